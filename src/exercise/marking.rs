@@ -1,0 +1,310 @@
+//! Judges an answer, and says why.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::budget::Budget;
+use super::definition::{Answer, Part, Response};
+use super::{Key, Mistake, Problem};
+use crate::model::{Discipline, Kendall, ModelError};
+use crate::quantity::{ReadError, Reading, Unit, read_answer};
+use crate::text::{Notation, escape_markdown, plain_text};
+
+/// What was typed in other parts, by part id.
+pub type Earlier = BTreeMap<String, String>;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Verdict {
+    Correct,
+    /// Follows from the student's own earlier answer.
+    Carried,
+    Incorrect,
+    /// Could not be judged, so no attempt is spent.
+    Invalid,
+}
+
+impl Verdict {
+    pub fn name(self) -> &'static str {
+        ["correct", "carried", "incorrect", "invalid"][self as usize]
+    }
+
+    pub fn earns_credit(self) -> bool {
+        matches!(self, Self::Correct | Self::Carried)
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Marking {
+    pub verdict: Verdict,
+    /// Plain text.
+    pub read_as: Option<String>,
+    /// Markdown.
+    pub message: String,
+    pub mistake: Option<String>,
+    /// The earlier parts that a carried answer follows from.
+    pub carried_from: Vec<usize>,
+}
+
+impl Marking {
+    fn new(verdict: Verdict, message: impl Into<String>) -> Self {
+        Self {
+            verdict,
+            read_as: None,
+            message: message.into(),
+            mistake: None,
+            carried_from: Vec::new(),
+        }
+    }
+
+    fn invalid(reason: &str) -> Self {
+        Self::new(Verdict::Invalid, escape_markdown(reason))
+    }
+
+    fn wrong(mistake: Option<Mistake>, otherwise: &str) -> Self {
+        match mistake {
+            Some(Mistake { id, say, .. }) => {
+                Self { mistake: Some(id), ..Self::new(Verdict::Incorrect, say) }
+            }
+            None => Self::new(Verdict::Incorrect, otherwise),
+        }
+    }
+}
+
+impl Part {
+    /// The letter that numbers part `index` on the page.
+    pub fn letter(index: usize) -> String {
+        let letter = char::from(b'a' + (index % 26) as u8);
+        letter.to_string().repeat(index / 26 + 1)
+    }
+}
+
+fn read_name(typed: &str) -> Result<Kendall, String> {
+    Kendall::parse(typed).map_err(|error| match error {
+        ModelError::Field { problem, .. } => {
+            format!("A Kendall name is wanted, and this one {problem}")
+        }
+        other => other.to_string(),
+    })
+}
+
+impl Problem {
+    fn read_number(&self, index: usize, typed: &str) -> Result<Reading, ReadError> {
+        let (exercise, unit) = (&self.exercise, &self.exercise.parts[index].unit);
+        read_answer(
+            typed,
+            unit,
+            &[exercise.customers.clone(), exercise.servers.clone(), unit.label.replace('/', " ")],
+        )
+    }
+
+    /// How `typed` is understood, or why it is not. Both are plain text.
+    pub fn read_as(&self, index: usize, typed: &str) -> Result<String, String> {
+        match self.key(index) {
+            Key::Number(_) => {
+                let reading = self.read_number(index, typed).map_err(|error| error.to_string())?;
+                Ok(self.exercise.parts[index].unit.show(reading.quantity.value, 6))
+            }
+            Key::Name(_) => read_name(typed).map(|name| name.to_string()),
+            Key::Choice(_) => {
+                self.read_choice(index, typed).map(|choice| format!("choice {}", choice + 1))
+            }
+        }
+    }
+
+    pub fn mark(&self, index: usize, typed: &str, earlier: &Earlier) -> Marking {
+        let marked = match self.key(index) {
+            Key::Number(right) => self
+                .read_number(index, typed)
+                .map(|reading| self.mark_number(index, &reading, right, earlier))
+                .map_err(|error| error.to_string()),
+            Key::Name(right) => read_name(typed).map(|name| self.mark_name(index, name, right)),
+            Key::Choice(_) => {
+                self.read_choice(index, typed).map(|choice| self.mark_choice(index, choice))
+            }
+        };
+        Marking {
+            read_as: self.read_as(index, typed).ok(),
+            ..marked.unwrap_or_else(|reason| Marking::invalid(&reason))
+        }
+    }
+
+    fn mark_number(
+        &self,
+        index: usize,
+        reading: &Reading,
+        right: f64,
+        earlier: &Earlier,
+    ) -> Marking {
+        let part = &self.exercise.parts[index];
+        let (value, unit) = (reading.quantity.value, reading.unit.as_ref());
+        let matches = |target: f64| part.accepts(value, unit, target);
+        if let Some(reason) = part.impossible(value) {
+            return Marking::invalid(&reason);
+        }
+        if matches(right) {
+            return Marking::new(
+                Verdict::Correct,
+                format!("The answer is {}.", escape_markdown(&self.shown(index, self.key(index)))),
+            );
+        }
+        let carried = self.carried(index, &self.own_values(index, earlier), &Budget::default());
+        if let Some((sources, _)) =
+            carried.into_iter().find(|(_, target)| *target != 0.0 && matches(*target))
+        {
+            return self.carried_marking(sources, earlier);
+        }
+        let mistake = self.recognise(index, value, unit, &self.mistakes(index)).cloned();
+        let one_digit = reading.digits == Some(1)
+            && part.response != Response::Count
+            && part.is_rounding(value, unit, right, 1);
+        if mistake.is_none() && one_digit {
+            return Marking::invalid(
+                "One digit is too few to judge. Give at least two significant digits.",
+            );
+        }
+        Marking::wrong(
+            mistake,
+            "That is not the answer, nor a slip that we recognise. Check each step, or take a hint.",
+        )
+    }
+
+    /// The closest of the `mistakes` that fit `value`; among equally close ones, the first.
+    pub(super) fn recognise<'a>(
+        &self,
+        index: usize,
+        value: f64,
+        typed_in: Option<&Unit>,
+        mistakes: &'a [Mistake],
+    ) -> Option<&'a Mistake> {
+        let fit = |mistake: &'a Mistake| {
+            let target = mistake
+                .key
+                .number()
+                .filter(|target| self.exercise.parts[index].accepts(value, typed_in, *target))?;
+            let half_percents_off = ((value / target - 1.0).abs() * 200.0) as u32;
+            Some((half_percents_off, mistake))
+        };
+        mistakes.iter().filter_map(fit).min_by_key(|(off, _)| *off).map(|(_, mistake)| mistake)
+    }
+
+    /// Earlier answers that differ from the exact ones, and are neither impossible nor trivial.
+    fn own_values(&self, index: usize, earlier: &Earlier) -> Vec<(usize, f64)> {
+        let own = |(at, part): (usize, &Part)| {
+            let value = self.read_number(at, earlier.get(&part.id)?).ok()?.quantity.value;
+            let right = self.key(at).number()?;
+            let trivial = value == 0.0 || (part.response == Response::Probability && value >= 1.0);
+            (!trivial
+                && part.impossible(value).is_none()
+                && (value - right).abs() > 1e-12 * right.abs())
+            .then_some((at, value))
+        };
+        self.exercise.parts[..index].iter().enumerate().filter_map(own).collect()
+    }
+
+    fn carried_marking(&self, sources: Vec<usize>, earlier: &Earlier) -> Marking {
+        let was_right = |at: &usize| {
+            let typed = earlier.get(&self.exercise.parts[*at].id).map_or("", String::as_str);
+            self.mark(*at, typed, &Earlier::new()).verdict == Verdict::Correct
+        };
+        let letters: Vec<String> =
+            sources.iter().map(|at| format!("({})", Part::letter(*at))).collect();
+        let letters = letters.join(" and ");
+        let message = match sources.iter().all(was_right) {
+            true => format!(
+                "This follows rightly from your rounded answer to part {letters}, so it earns credit. Keep more digits there and the result will be closer."
+            ),
+            false => format!(
+                "This follows rightly from your answer to part {letters}, so it earns credit. That answer is off, though, and so this one is too: look at it again."
+            ),
+        };
+        Marking { carried_from: sources, ..Marking::new(Verdict::Carried, message) }
+    }
+
+    fn mark_name(&self, index: usize, name: Kendall, right: Kendall) -> Marking {
+        let Some(difference) = first_difference(name, right) else {
+            return Marking::new(Verdict::Correct, escape_markdown(&right.in_words()));
+        };
+        let fits = |mistake: &Mistake| matches!(mistake.key, Key::Name(wrong) if first_difference(name, wrong).is_none());
+        let derived = Mistake {
+            id: "kendall-part".into(),
+            key: Key::Name(name),
+            say: format!(
+                "Your name says: {} Look again at {difference}.",
+                escape_markdown(&name.in_words())
+            ),
+        };
+        Marking::wrong(self.mistakes(index).into_iter().find(fits).or(Some(derived)), "")
+    }
+
+    /// A choice is given by its number or its text.
+    fn read_choice(&self, index: usize, typed: &str) -> Result<usize, String> {
+        let choices = self.part_text(index).map(|text| text.choices).unwrap_or_default();
+        let typed = typed.trim();
+        let by_text = || {
+            choices
+                .iter()
+                .position(|text| plain_text(text, Notation::default()).eq_ignore_ascii_case(typed))
+        };
+        let by_number = (0..choices.len()).find(|at| typed == (at + 1).to_string());
+        by_number
+            .or_else(by_text)
+            .ok_or_else(|| format!("Pick one of the {} choices.", choices.len()))
+    }
+
+    fn mark_choice(&self, index: usize, picked: usize) -> Marking {
+        let Answer::Choices(choices) = &self.exercise.parts[index].answer else {
+            return Marking::invalid("This part has no choices.");
+        };
+        let say = choices[picked]
+            .say
+            .as_ref()
+            .and_then(|say| say.render(&self.names(index, &Budget::default())).ok());
+        match choices[picked].correct {
+            true => {
+                Marking::new(Verdict::Correct, say.unwrap_or_else(|| "That is the one.".into()))
+            }
+            false => Marking::wrong(
+                say.map(|say| Mistake { id: "choice".into(), key: Key::Choice(picked), say }),
+                "Not that one. Try a hint.",
+            ),
+        }
+    }
+}
+
+/// The first thing that `name` says differently from `right`. Defaults may be left out or spelled out.
+fn first_difference(name: Kendall, right: Kendall) -> Option<&'static str> {
+    use crate::model::{Process, Size};
+    let process = |process| match process {
+        Process::Erlang(Some(1)) | Process::Hyperexponential(Some(1)) => Process::Markov,
+        other => other,
+    };
+    let same = |a: Size, b: Size| a == b || matches!((a, b), (Size::Letter(_), Size::Letter(_)));
+    // Room for the whole population is as good as unlimited room.
+    let room = |name: Kendall| match (name.capacity, name.population) {
+        (Size::Exactly(room), Size::Exactly(all)) if room >= all => Size::Infinite,
+        (room, _) => room,
+    };
+    let order = |name: Kendall| name.discipline.unwrap_or(Discipline::Fcfs);
+    let family_differs = matches!(right.capacity, Size::Letter(_))
+        && name.is_loss_system() != right.is_loss_system();
+    let checks = [
+        (
+            process(name.arrivals) != process(right.arrivals),
+            "how customers arrive, which is the first letter",
+        ),
+        (
+            process(name.service) != process(right.service),
+            "the service times, which are the second letter",
+        ),
+        (!same(name.servers, right.servers), "the number of servers"),
+        (
+            !same(room(name), room(right)) || family_differs,
+            "the capacity, which counts those in service too",
+        ),
+        (!same(name.population, right.population), "the population"),
+        (order(name) != order(right), "the order of service"),
+    ];
+    checks.into_iter().find(|(differs, _)| *differs).map(|(_, what)| what)
+}

@@ -1,0 +1,42 @@
+//! Exercises: the file format, variants, marking and progress.
+//!
+//! A file is read into an [`Exercise`], which with a variant number becomes a [`Problem`].
+
+mod audit;
+mod bank;
+mod budget;
+mod carry;
+mod definition;
+mod error;
+mod file;
+mod given;
+mod marking;
+mod mistakes;
+mod names;
+mod node;
+mod outcome;
+mod part_file;
+mod problem;
+mod progress;
+mod prose;
+mod relations;
+mod scene;
+mod setup;
+mod slips;
+mod subject;
+mod tolerance;
+mod variant;
+
+pub use audit::{Finding, audit_variant};
+pub use bank::{TOPICS, bank, built_in, built_in_ids};
+pub use definition::{Difficulty, Exercise, Part, Response};
+pub use error::{ExerciseError, Position};
+pub use file::{LARGEST_FILE, read_exercise};
+pub use marking::{Earlier, Marking, Verdict};
+pub use mistakes::Mistake;
+pub use outcome::Key;
+pub use problem::{PartText, Problem};
+pub use progress::{Attempt, PartWork, Progress, ProgressError, Work};
+pub use scene::Scene;
+pub use slips::mistake_topic;
+pub use variant::{LAST_VARIANT, stable_hash};

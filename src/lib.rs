@@ -1,0 +1,5 @@
+pub mod exercise;
+pub mod model;
+pub mod quantity;
+pub mod sim;
+pub mod text;

@@ -1,0 +1,114 @@
+//! Measures of any queue whose count has a birth–death chain's steady state.
+
+use super::chain::MAX_STATES;
+use super::{
+    Balking, Chain, Discipline, Distribution, Lines, Measure, Measures, ModelError, Queue,
+    Solution, WaitingLaw,
+};
+
+pub(super) fn solve(queue: &Queue, chain: Chain) -> Result<Solution, ModelError> {
+    if queue.servers.is_none() && queue.population.is_none() && queue.is_plain() {
+        return Ok(unlimited_servers(queue, chain));
+    }
+    let distribution = chain.steady_state()?;
+    let measures = match queue.bare_chain {
+        true => chain_measures(chain, &distribution),
+        false => queue_measures(queue, chain, &distribution),
+    };
+    let waiting = waiting_law(queue, &measures);
+    Ok(Solution { waiting, distribution: Some(distribution), ..Solution::from(measures) })
+}
+
+/// M/G/∞ has closed forms, so its means hold even where the Poisson law is too wide to list.
+fn unlimited_servers(queue: &Queue, chain: Chain) -> Solution {
+    use Measure::*;
+    let load = queue.lambda / queue.mu;
+    let measures = [
+        (Load, load),
+        (L, load),
+        (Lq, 0.0),
+        (W, 1.0 / queue.mu),
+        (Wq, 0.0),
+        (PWait, 0.0),
+        (P0, libm::exp(-load)),
+        (Throughput, queue.lambda),
+    ];
+    let distribution = (load < MAX_STATES as f64).then(|| chain.steady_state().ok()).flatten();
+    Solution { distribution, ..Solution::from(Measures::from_iter(measures)) }
+}
+
+fn chain_measures(chain: Chain, distribution: &Distribution) -> Measures {
+    use Measure::*;
+    let [total, present, flow] = distribution.sums(|n| [1.0, n as f64, chain.birth(n)]);
+    let p0 = distribution.probability(0);
+    Measures::from_iter([
+        (L, present / total),
+        (W, present / flow),
+        (P0, p0),
+        (Throughput, flow / total),
+    ])
+}
+
+/// Chances are as arrivals see them: each state is weighted by the rate offered in it.
+fn queue_measures(queue: &Queue, chain: Chain, distribution: &Distribution) -> Measures {
+    use Measure::*;
+    let (servers, capacity) =
+        (queue.servers.unwrap_or(usize::MAX), queue.capacity.unwrap_or(usize::MAX));
+    let when = |condition: bool, value: f64| if condition { value } else { 0.0 };
+    let [total, busy, waiting, with_line, offered, admitted, delayed, blocked, balked, served] =
+        distribution.sums(
+            #[inline(always)]
+            |n| {
+                let (busy, offered, birth) =
+                    (queue.in_service(n), chain.offered(n), chain.birth(n));
+                let (delayed, blocked) = (when(n >= servers, birth), when(n >= capacity, offered));
+                let balked = when(n < capacity, offered - birth);
+                [
+                    1.0,
+                    busy as f64,
+                    (n - busy) as f64,
+                    when(n > servers, 1.0),
+                    offered,
+                    birth,
+                    delayed,
+                    blocked,
+                    balked,
+                    chain.completion(n),
+                ]
+            },
+        );
+    let mut measures = Measures::from_iter([
+        (L, (busy + waiting) / total),
+        (Lq, waiting / total),
+        (W, (busy + waiting) / admitted),
+        (Wq, waiting / admitted),
+        (PWait, delayed / offered),
+        (P0, distribution.probability(0)),
+        (Throughput, served / total),
+    ]);
+    let reneging = queue.renege_rate > 0.0;
+    let balking = queue.balking != Balking::Never;
+    let open = queue.population.is_none();
+    measures.set(Load, open.then_some(queue.lambda / queue.mu));
+    measures.set(Rho, queue.servers.filter(|_| open).map(|c| queue.lambda / (c as f64 * queue.mu)));
+    measures.set(Utilisation, queue.servers.map(|c| (busy / total / c as f64).min(1.0)));
+    measures.set(PBlock, queue.capacity.map(|_| blocked / offered));
+    measures.set(PBalk, balking.then_some(balked / offered));
+    measures.set(PAbandon, reneging.then_some(waiting * queue.renege_rate / offered));
+    measures.set(
+        Admitted,
+        (reneging || balking || queue.capacity.is_some()).then_some(admitted / total),
+    );
+    measures.set(Lost, queue.capacity.map(|_| blocked / total));
+    measures.set(WqWaiting, (delayed > 1e-290).then_some(waiting / delayed));
+    measures.set(LqNonEmpty, (with_line > 1e-290).then_some(waiting / with_line));
+    measures
+}
+
+fn waiting_law(queue: &Queue, measures: &Measures) -> Option<WaitingLaw> {
+    let in_turn = queue.discipline == Discipline::Fcfs && queue.lines == Lines::Shared;
+    let servers =
+        queue.servers.filter(|_| in_turn && queue.is_plain() && queue.most_present().is_none())?;
+    let drain = libm::fma(servers as f64, queue.mu, -queue.lambda);
+    Some(WaitingLaw { chance: measures.get(Measure::PWait)?, drain, mu: queue.mu })
+}

@@ -1,0 +1,26 @@
+//! Numbers, units and arithmetic as people type them.
+//!
+//! One reader serves students' answers, the lab's fields and authors' formulas:
+//! `normalise` tidies characters, `token` and `numeral` split them, `parser` builds an [`Expr`].
+
+mod error;
+mod evaluate;
+mod expr;
+mod latex;
+mod normalise;
+mod numeral;
+mod parser;
+mod reading;
+mod token;
+mod unit;
+mod value;
+mod vocabulary;
+
+pub use error::ReadError;
+pub use evaluate::{NoNames, Scope, evaluate, plain_argument};
+pub use expr::Expr;
+pub use latex::{Term, to_latex};
+pub use normalise::{LONGEST_INPUT, normalise};
+pub use reading::{Reading, read_answer, read_formula, read_quantity, read_unit};
+pub use unit::Unit;
+pub use value::{Dimension, Quantity};

@@ -1,0 +1,307 @@
+//! Builds an [`Expr`] from tokens.
+//!
+//! ```text
+//! sum      = product (("+" | "-") product)*
+//! product  = signed (("*" | "/" | before a bracket or a function) signed)*
+//! signed   = ("+" | "-") signed | measured
+//! measured = power [unit [["and"] smaller time]]
+//! power    = atom "!"* ["^" ("+" | "-")* power]
+//! atom     = number [number "/" number] | "(" sum ")" | "√" atom | name ["(" sum ("," sum)* ")"]
+//! unit     = [word [exponent]] (("/" | "per" | "a" | "an" | "each") word [exponent])*
+//! ```
+
+use super::evaluate::{CONSTANTS, FUNCTIONS};
+use super::expr::{Expr, Operator};
+use super::token::Token;
+use super::vocabulary::{is_noun, unit_named, unit_spellings};
+use super::{Dimension, ReadError, Unit};
+use crate::text::did_you_mean;
+
+const DEEPEST: usize = 40;
+
+/// What the words of a text may mean.
+#[derive(Clone, Copy, Default)]
+pub struct Words<'a> {
+    /// Nouns that may be counted, besides the common ones.
+    pub nouns: &'a [String],
+    /// Whether `m` is the metre rather than the minute.
+    pub metres: bool,
+    /// Whether any word may be a name, as in authors' formulas.
+    pub names: bool,
+}
+
+pub fn parse(tokens: &[Token], words: Words) -> Result<Expr, ReadError> {
+    let mut parser = Parser { rest: tokens, words, depth: 0 };
+    let expr = parser.sum()?;
+    if parser.rest.is_empty() { Ok(expr) } else { Err(parser.surprise()) }
+}
+
+/// The unit that the tokens spell, if that is all they hold.
+pub fn parse_unit(tokens: &[Token], words: Words) -> Option<Unit> {
+    let mut parser = Parser { rest: tokens, words, depth: 0 };
+    parser.unit().filter(|_| parser.rest.is_empty())
+}
+
+#[derive(Clone, Copy)]
+struct Parser<'a> {
+    rest: &'a [Token],
+    words: Words<'a>,
+    depth: usize,
+}
+
+type Parsed = Result<Expr, ReadError>;
+
+impl Parser<'_> {
+    fn eat(&mut self, sign: char) -> bool {
+        self.eat_if(|token| *token == Token::Sign(sign))
+    }
+
+    fn eat_word(&mut self, words: &[&str]) -> bool {
+        self.eat_if(
+            |token| matches!(token, Token::Word(w) if words.contains(&w.to_lowercase().as_str())),
+        )
+    }
+
+    fn eat_if(&mut self, wanted: impl Fn(&Token) -> bool) -> bool {
+        let found = self.rest.first().is_some_and(wanted);
+        self.rest = &self.rest[usize::from(found)..];
+        found
+    }
+
+    /// Runs `rule`, and takes back what it consumed if it finds nothing.
+    fn attempt<T>(&mut self, rule: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let mut trial = *self;
+        rule(&mut trial).inspect(|_| *self = trial)
+    }
+
+    fn nested(&mut self, rule: fn(&mut Self) -> Parsed) -> Parsed {
+        if self.depth >= DEEPEST {
+            return Err(ReadError::TooDeep);
+        }
+        self.depth += 1;
+        rule(self).inspect(|_| self.depth -= 1)
+    }
+
+    fn surprise(&self) -> ReadError {
+        match self.rest.first() {
+            None => ReadError::Unfinished,
+            Some(Token::Word(word)) if self.word_as_unit(word).is_none() => {
+                ReadError::UnknownWord {
+                    word: word.clone(),
+                    suggestion: did_you_mean(word, unit_spellings().filter(|_| word.len() > 2)),
+                }
+            }
+            Some(token) => ReadError::Unexpected(token.spelling()),
+        }
+    }
+
+    fn sum(&mut self) -> Parsed {
+        let mut left = self.product()?;
+        loop {
+            let operator = match () {
+                () if self.eat('+') => Operator::Add,
+                () if self.eat('-') => Operator::Subtract,
+                () => return Ok(left),
+            };
+            left = Expr::binary(operator, left, self.product()?);
+        }
+    }
+
+    fn product(&mut self) -> Parsed {
+        let mut left = self.signed()?;
+        let mut divided = false;
+        loop {
+            let operator = match () {
+                () if self.eat('*') => Operator::Multiply,
+                () if self.eat('/') || self.eat('⁄') => Operator::Divide,
+                () if !self.at_implied_factor() => return Ok(left),
+                () if !divided => Operator::Multiply,
+                () => {
+                    let [typed, first, second] = ["a/b(c)", "a/(b×c)", "(a/b)×c"].map(String::from);
+                    return Err(ReadError::Ambiguous { typed, first, second });
+                }
+            };
+            divided = operator == Operator::Divide;
+            left = Expr::binary(operator, left, self.signed()?);
+        }
+    }
+
+    fn at_implied_factor(&self) -> bool {
+        match self.rest.first() {
+            Some(Token::Sign('(' | '√')) => true,
+            Some(Token::Word(word)) => is_built_in(word),
+            _ => false,
+        }
+    }
+
+    fn signed(&mut self) -> Parsed {
+        self.with_signs(Self::measured, Self::signed)
+    }
+
+    fn exponent(&mut self) -> Parsed {
+        self.with_signs(Self::power, Self::exponent)
+    }
+
+    fn with_signs(
+        &mut self,
+        unsigned: fn(&mut Self) -> Parsed,
+        again: fn(&mut Self) -> Parsed,
+    ) -> Parsed {
+        match () {
+            () if self.eat('-') => Ok(Expr::Negative(Box::new(self.nested(again)?))),
+            () if self.eat('+') => self.nested(again),
+            () => unsigned(self),
+        }
+    }
+
+    fn measured(&mut self) -> Parsed {
+        let amount = self.power()?;
+        // In a formula, "size / rate" divides two names even if one also spells a unit.
+        let may_have_unit = !self.words.names || amount.names().is_empty();
+        let Some(mut unit) = self.attempt(|parser| may_have_unit.then(|| parser.unit())?) else {
+            return Ok(amount);
+        };
+        let mut total = Expr::WithUnit(Box::new(amount), unit.clone());
+        while let Some((amount, smaller)) = self.attempt(|parser| parser.smaller_time(&unit)) {
+            total = Expr::binary(
+                Operator::Add,
+                total,
+                Expr::WithUnit(Box::new(amount), smaller.clone()),
+            );
+            unit = smaller;
+        }
+        Ok(total)
+    }
+
+    /// The next piece of a compound time, such as the end of "1 h 30 min" or of "1h30".
+    fn smaller_time(&mut self, larger: &Unit) -> Option<(Expr, Unit)> {
+        let _ = self.eat_word(&["and"]) || (!self.words.names && self.eat(','));
+        let [Token::Number(numeral), rest @ ..] = self.rest else { return None };
+        self.rest = rest;
+        let implied = match larger.label.as_str() {
+            "h" if rest.is_empty() && numeral.value < 60.0 => unit_named("min", false),
+            "min" if rest.is_empty() && numeral.value < 60.0 => unit_named("s", false),
+            _ => None,
+        };
+        let unit = implied.or_else(|| self.unit())?;
+        let both_times = [larger, &unit].iter().all(|unit| unit.dimension() == Dimension::TIME);
+        (both_times && unit.size.value < larger.size.value)
+            .then_some((Expr::Number(numeral.value), unit))
+    }
+
+    fn power(&mut self) -> Parsed {
+        let mut base = self.atom()?;
+        if self.eat('!') {
+            base = Expr::Call("factorial".into(), vec![base]);
+        }
+        if !self.eat('^') {
+            return Ok(base);
+        }
+        Ok(Expr::binary(Operator::Power, base, self.nested(Self::exponent)?))
+    }
+
+    fn atom(&mut self) -> Parsed {
+        use Token::{Number, Sign, Word};
+        let fraction = |top: f64, bottom| {
+            Expr::binary(Operator::Divide, Expr::Number(top), Expr::Number(bottom))
+        };
+        let (expr, rest) = match self.rest {
+            [Number(units), Number(top), Sign('/' | '⁄'), Number(bottom), rest @ ..]
+                if units.whole && top.whole && bottom.whole && top.value < bottom.value =>
+            {
+                let part = fraction(top.value, bottom.value);
+                (Expr::binary(Operator::Add, Expr::Number(units.value), part), rest)
+            }
+            [Number(top), Sign('⁄'), Number(bottom), rest @ ..] => {
+                (fraction(top.value, bottom.value), rest)
+            }
+            [Number(numeral), rest @ ..] => (Expr::Number(numeral.value), rest),
+            [Sign('('), rest @ ..] => {
+                self.rest = rest;
+                let inner = self.nested(Self::sum)?;
+                return if self.eat(')') { Ok(inner) } else { Err(self.surprise()) };
+            }
+            [Sign('√'), rest @ ..] => {
+                self.rest = rest;
+                return Ok(Expr::Call("sqrt".into(), vec![self.nested(Self::atom)?]));
+            }
+            [Word(name), rest @ ..] if self.words.names || is_built_in(name) => {
+                self.rest = rest;
+                let is_constant = CONSTANTS.iter().any(|(constant, _)| constant == name);
+                return if !is_constant && self.eat('(') {
+                    self.call(name)
+                } else {
+                    Ok(Expr::Name(name.clone()))
+                };
+            }
+            _ => return Err(self.surprise()),
+        };
+        self.rest = rest;
+        Ok(expr)
+    }
+
+    fn call(&mut self, name: &str) -> Parsed {
+        let mut arguments = vec![self.nested(Self::sum)?];
+        while self.eat(',') {
+            arguments.push(self.nested(Self::sum)?);
+        }
+        if self.eat(')') { Ok(Expr::Call(name.into(), arguments)) } else { Err(self.surprise()) }
+    }
+
+    fn unit(&mut self) -> Option<Unit> {
+        let mut unit = self.attempt(Self::unit_word);
+        while let Some(divisor) = self.attempt(Self::divisor) {
+            unit = Some(unit.unwrap_or_else(Unit::none).per(&divisor));
+        }
+        unit
+    }
+
+    fn divisor(&mut self) -> Option<Unit> {
+        let spelled = self.eat_word(&["per", "a", "an", "each", "every"]);
+        if !spelled && !self.eat('/') {
+            return None;
+        }
+        // In a formula "1 / call" divides by a name, so only real units follow a slash.
+        let real = |unit: &Unit| unit.dimension() != Dimension::NONE;
+        let names = self.words.names;
+        self.unit_word().filter(|unit| spelled || !names || real(unit))
+    }
+
+    fn unit_word(&mut self) -> Option<Unit> {
+        let [Token::Word(word), rest @ ..] = self.rest else { return None };
+        if self.words.names && rest.first() == Some(&Token::Sign('(')) {
+            return None;
+        }
+        let unit = self.word_as_unit(word)?;
+        self.rest = rest;
+        if unit.dimension() == Dimension::NONE {
+            return Some(unit);
+        }
+        Some(unit.power(self.attempt(Self::unit_exponent).unwrap_or(1)))
+    }
+
+    /// The exponent in `s^2`, `min^(-1)` or a final `min-1`.
+    fn unit_exponent(&mut self) -> Option<i8> {
+        if matches!(self.rest, [Token::Sign('-'), Token::Number(one)] if one.value == 1.0) {
+            self.rest = &[];
+            return Some(-1);
+        }
+        self.eat('^').then_some(())?;
+        let bracketed = self.eat('(');
+        let sign = if self.eat('-') { -1 } else { 1 };
+        let [Token::Number(power), rest @ ..] = self.rest else { return None };
+        self.rest = rest;
+        (power.whole && power.value <= 3.0 && (!bracketed || self.eat(')')))
+            .then(|| sign * power.value as i8)
+    }
+
+    fn word_as_unit(&self, word: &str) -> Option<Unit> {
+        let noun =
+            || is_noun(word, self.words.nouns).then(|| Unit::new(word, 1.0, Dimension::NONE));
+        unit_named(word, self.words.metres).or_else(noun)
+    }
+}
+
+fn is_built_in(word: &str) -> bool {
+    FUNCTIONS.contains(&word) || CONSTANTS.iter().any(|(name, _)| *name == word)
+}

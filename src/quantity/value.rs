@@ -1,0 +1,70 @@
+//! A value with its dimension, in seconds, bits and metres.
+
+/// Powers of time, data and length.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct Dimension([i8; 3]);
+
+impl Dimension {
+    pub const NONE: Self = Self([0, 0, 0]);
+    pub const TIME: Self = Self([1, 0, 0]);
+    pub const RATE: Self = Self([-1, 0, 0]);
+    pub const DATA: Self = Self([0, 1, 0]);
+    pub const BIT_RATE: Self = Self([-1, 1, 0]);
+    pub const LENGTH: Self = Self([0, 0, 1]);
+    pub const SPEED: Self = Self([-1, 0, 1]);
+
+    pub fn times(self, other: Self) -> Self {
+        Self(std::array::from_fn(|i| self.0[i].saturating_add(other.0[i])))
+    }
+
+    pub fn power(self, exponent: i8) -> Self {
+        Self(self.0.map(|power| power.saturating_mul(exponent)))
+    }
+
+    pub fn square_root(self) -> Option<Self> {
+        self.0.iter().all(|power| power % 2 == 0).then(|| Self(self.0.map(|power| power / 2)))
+    }
+
+    pub fn powers(self) -> [i8; 3] {
+        self.0
+    }
+
+    /// What such a value is, to put in a sentence.
+    pub fn noun(self) -> &'static str {
+        match self {
+            Self::NONE => "a plain number",
+            Self::TIME => "a time",
+            Self::RATE => "a rate",
+            Self::DATA => "an amount of data",
+            Self::BIT_RATE => "a data rate",
+            Self::LENGTH => "a distance",
+            Self::SPEED => "a speed",
+            Self([2, 0, 0]) => "a time squared",
+            _ => "a mix of units",
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Quantity {
+    pub value: f64,
+    pub dimension: Dimension,
+}
+
+impl Quantity {
+    pub const fn new(value: f64, dimension: Dimension) -> Self {
+        Self { value, dimension }
+    }
+
+    pub const fn plain(value: f64) -> Self {
+        Self::new(value, Dimension::NONE)
+    }
+
+    pub fn times(self, other: Self) -> Self {
+        Self::new(self.value * other.value, self.dimension.times(other.dimension))
+    }
+
+    pub fn over(self, other: Self) -> Self {
+        Self::new(self.value / other.value, self.dimension.times(other.dimension.power(-1)))
+    }
+}

@@ -1,0 +1,2 @@
+mod trace;
+pub use trace::*;

@@ -1,0 +1,86 @@
+//! Markdown with maths, as HTML in which an author's text is only ever text.
+
+use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd, html};
+
+use super::{MathError, Notation, Placement, mathml};
+
+fn parse(markdown: &str) -> Parser<'_> {
+    Parser::new_ext(markdown, Options::ENABLE_MATH | Options::ENABLE_TABLES)
+}
+
+/// Raw HTML shows as text, images as their description, and only web and in-app links are kept.
+pub fn markdown_html(markdown: &str, notation: Notation) -> String {
+    let mut link_kept = false;
+    let events = parse(markdown).filter_map(|event| match event {
+        Event::Html(text) | Event::InlineHtml(text) => Some(Event::Text(text)),
+        Event::Start(Tag::Image { .. }) | Event::End(TagEnd::Image) => None,
+        Event::Start(Tag::Link { ref dest_url, .. }) => {
+            link_kept = ["#/", "https://", "http://"].iter().any(|safe| dest_url.starts_with(safe));
+            link_kept.then_some(event)
+        }
+        Event::End(TagEnd::Link) => link_kept.then_some(event),
+        Event::InlineMath(latex) => Some(math_event(&latex, notation, Placement::Inline)),
+        Event::DisplayMath(latex) => Some(math_event(&latex, notation, Placement::Block)),
+        other => Some(other),
+    });
+    let mut out = String::new();
+    html::push_html(&mut out, events);
+    out
+}
+
+/// As [`markdown_html`], without the paragraph around a single line.
+pub fn inline_html(markdown: &str, notation: Notation) -> String {
+    let block = markdown_html(markdown, notation);
+    match block.strip_prefix("<p>").and_then(|rest| rest.strip_suffix("</p>\n")) {
+        Some(inner) if !inner.contains("<p>") => inner.to_owned(),
+        _ => block,
+    }
+}
+
+fn math_event(latex: &str, notation: Notation, placement: Placement) -> Event<'static> {
+    let markup = match (mathml(latex, notation, placement), placement) {
+        (Ok(markup), Placement::Inline) => markup,
+        (Ok(markup), Placement::Block) => format!(r#"<span class="display-math">{markup}</span>"#),
+        (Err(_), _) => format!(r#"<code class="bad-math">{}</code>"#, escape_html(latex)),
+    };
+    Event::InlineHtml(markup.into())
+}
+
+/// Finds the first formula that cannot be set in some notation.
+pub fn check_markdown(markdown: &str) -> Result<(), (String, MathError)> {
+    for event in parse(markdown) {
+        if let Event::InlineMath(latex) | Event::DisplayMath(latex) = event {
+            for notation in Notation::ALL {
+                mathml(&latex, notation, Placement::Inline).map_err(|e| (latex.to_string(), e))?;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// The words alone, with simple maths spelled in Unicode.
+pub fn plain_text(markdown: &str, notation: Notation) -> String {
+    let mut out = String::new();
+    for event in parse(markdown) {
+        match event {
+            Event::Text(text) | Event::Code(text) | Event::Html(text) | Event::InlineHtml(text) => {
+                out.push_str(&text);
+            }
+            Event::InlineMath(latex) | Event::DisplayMath(latex) => out += &notation.plain(&latex),
+            Event::SoftBreak | Event::HardBreak | Event::End(TagEnd::Paragraph) => out.push(' '),
+            _ => {}
+        }
+    }
+    out.trim().to_owned()
+}
+
+/// Makes plain text safe to place in Markdown.
+pub fn escape_markdown(text: &str) -> String {
+    text.chars()
+        .flat_map(|c| c.is_ascii_punctuation().then_some('\\').into_iter().chain([c]))
+        .collect()
+}
+
+pub fn escape_html(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}

@@ -1,0 +1,17 @@
+//! Text going in and out: decoding files, and setting numbers, maths and Markdown.
+
+mod decode;
+mod markdown;
+mod math;
+mod notation;
+mod number;
+mod suggest;
+
+pub use decode::{DecodeError, decode};
+pub use markdown::{
+    check_markdown, escape_html, escape_markdown, inline_html, markdown_html, plain_text,
+};
+pub use math::{MathError, Placement, mathml};
+pub use notation::Notation;
+pub use number::{grouped, latex_number, number, rounded, significant};
+pub use suggest::did_you_mean;

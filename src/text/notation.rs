@@ -1,0 +1,110 @@
+//! The three notations of queueing courses. All maths is written with the macros below.
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum Notation {
+    #[default]
+    OperationsResearch,
+    DataNetworks,
+    DiscreteTime,
+}
+
+/// Each macro's LaTeX, in the order of [`Notation::ALL`].
+///
+/// Discrete time uses a and c for the chances per slot, so there the load is A and the servers m.
+const MACROS: &[(&str, [&str; 3])] = &[
+    ("L", ["L", "N", "Q_a"]),
+    ("Lq", ["L_q", "N_Q", "Q_q"]),
+    ("W", ["W", "T", "W"]),
+    ("Wq", ["W_q", "W", "W_q"]),
+    ("c", ["c", "m", "m"]),
+    ("K", ["K", "K", "B"]),
+    ("load", ["a", "a", "A"]),
+    ("Pwait", ["C", "P_Q", "P_Q"]),
+    ("Pblock", ["B", "P_B", "L"]),
+    ("Pfull", ["p_K", "P_B", "L"]),
+    ("Ploss", [r"P_{\text{loss}}", "P_B", "L"]),
+    ("pa", [r"\lambda", r"\lambda", "a"]),
+    ("pb", [r"(1-\lambda)", r"(1-\lambda)", "b"]),
+    ("pc", [r"\mu", r"\mu", "c"]),
+    ("pd", [r"(1-\mu)", r"(1-\mu)", "d"]),
+    ("Th", [r"\text{Th}"; 3]),
+];
+
+/// Plain-text stand-ins for the LaTeX that labels and messages use.
+const PLAIN: &[(&str, &str)] = &[
+    ("lambda", "λ"),
+    ("mu", "μ"),
+    ("rho", "ρ"),
+    ("theta", "θ"),
+    ("sigma", "σ"),
+    ("beta", "β"),
+    ("gamma", "γ"),
+    ("delta", "δ"),
+    ("infty", "∞"),
+    ("times", "×"),
+    ("cdot", "·"),
+    ("ge", "≥"),
+    ("le", "≤"),
+    ("approx", "≈"),
+    ("text", ""),
+    ("mathrm", ""),
+    ("left", ""),
+    ("right", ""),
+];
+
+impl Notation {
+    pub const ALL: [Self; 3] = [Self::OperationsResearch, Self::DataNetworks, Self::DiscreteTime];
+
+    /// The name used in links and in storage.
+    pub fn key(self) -> &'static str {
+        ["or", "networks", "discrete"][self as usize]
+    }
+
+    pub fn from_key(key: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|notation| notation.key() == key)
+    }
+
+    pub fn title(self) -> &'static str {
+        ["Operations research", "Data networks", "Discrete time"][self as usize]
+    }
+
+    /// Replaces the notation macros by this notation's symbols.
+    pub fn expand(self, latex: &str) -> String {
+        replace_commands(latex, |name, rest| {
+            let symbol = MACROS.iter().find(|(known, _)| *known == name)?.1[self as usize];
+            // Braces keep a further subscript legal; without them a power sits over the subscript.
+            Some(match rest.starts_with('^') && symbol.contains('_') {
+                true => format!(" {symbol}"),
+                false => format!("{{{symbol}}}"),
+            })
+        })
+    }
+
+    /// Simple LaTeX as plain text, for canvases, screen readers and the JavaScript API.
+    pub fn plain(self, latex: &str) -> String {
+        let spelled = replace_commands(&self.expand(latex), |name, _| {
+            let known = PLAIN.iter().find(|(known, _)| *known == name);
+            Some(known.map_or(name, |(_, plain)| plain).to_owned())
+        });
+        let spaced = spelled.replace(r"\,", " ").replace("_0", "₀").replace("^2", "²");
+        spaced.replace(['{', '}', '_', '\\'], "").trim().to_owned()
+    }
+}
+
+/// Offers each `\name`, with the text after it, to `replacement`.
+fn replace_commands(latex: &str, replacement: impl Fn(&str, &str) -> Option<String>) -> String {
+    let mut out = String::with_capacity(latex.len());
+    let mut rest = latex;
+    while let Some((before, after)) = rest.split_once('\\') {
+        out.push_str(before);
+        let letters = after.bytes().take_while(u8::is_ascii_alphabetic).count();
+        let length = if letters == 0 { usize::from(after.starts_with('\\')) } else { letters };
+        let (name, tail) = after.split_at(length);
+        match (letters > 0).then(|| replacement(name, tail)).flatten() {
+            Some(text) => out.push_str(&text),
+            None => out.extend(["\\", name]),
+        }
+        rest = tail;
+    }
+    out + rest
+}

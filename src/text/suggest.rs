@@ -1,0 +1,17 @@
+//! Spelling suggestions for unknown names.
+
+/// A sentence offering the nearest of `known`, with a leading space; empty if none is near.
+pub fn did_you_mean<'a>(unknown: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+    const LONGEST_NAME: usize = 60;
+    if unknown.len() > LONGEST_NAME {
+        return String::new();
+    }
+    let lower = unknown.to_lowercase();
+    known
+        .into_iter()
+        .map(|name| (strsim::osa_distance(&lower, &name.to_lowercase()), name))
+        .filter(|(distance, _)| *distance <= (lower.len() / 3).max(1))
+        .min_by_key(|(distance, _)| *distance)
+        .map(|(_, name)| format!(" Did you mean “{name}”?"))
+        .unwrap_or_default()
+}
