@@ -95,6 +95,8 @@ fn from_the_model(part: &Part, names: &Names, right: f64) -> Vec<Mistake> {
                 part.answer_with(&Names { twist: Some(&twist), ..*names })
                 && applied.get()
                 && value > 0.0
+                // A chance that is all but 1 would claim to explain every answer of 1.
+                && (part.response != Response::Probability || value < 0.99)
                 && (always_a_slip || (value - right).abs() > 1e-9 * right)
             {
                 found.push(mistake(slip.id, value, slip.say));

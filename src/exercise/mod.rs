@@ -36,7 +36,7 @@ pub use marking::{Earlier, Marking, Verdict};
 pub use mistakes::Mistake;
 pub use outcome::Key;
 pub use problem::{PartText, Problem};
-pub use progress::{Attempt, PartWork, Progress, ProgressError, Work};
+pub use progress::{Attempt, LARGEST_PROGRESS, PartWork, Progress, ProgressError, Work};
 pub use scene::Scene;
 pub use slips::mistake_topic;
 pub use variant::{LAST_VARIANT, stable_hash};

@@ -2,15 +2,13 @@
 
 use std::rc::Rc;
 
-use serde_json::Value;
-
 use super::budget::Budget;
 use super::definition::{Answer, Exercise, Response};
 use super::error::{Checked, ExerciseError};
 use super::names::{Binding, Names};
 use super::outcome::{Key, Outcome};
 use super::prose::{Prose, RESULT_DIGITS};
-use crate::model::working;
+use crate::model::{System, working};
 use crate::quantity::{Dimension, Unit};
 use crate::text::check_markdown;
 
@@ -161,12 +159,15 @@ impl Problem {
         ))
     }
 
-    /// The description of `part`'s queue, and the unit of time that its rates are in.
-    pub fn queue_of(&self, part: usize) -> Option<(&Value, Option<&Unit>)> {
-        let solved =
-            self.outcomes[part].solved.as_ref().filter(|solved| solved.system.is_some())?;
+    /// The first queue that a part asks about, and the unit of time that its rates are in.
+    pub fn first_system(&self) -> Option<(&System, Option<&Unit>)> {
+        let solved = self
+            .outcomes
+            .iter()
+            .filter_map(|outcome| outcome.solved.as_ref())
+            .find(|solved| solved.system.is_some())?;
         Some((
-            &solved.description,
+            solved.system.as_ref()?,
             (solved.clock.dimension == Dimension::TIME).then_some(&self.exercise.time_unit),
         ))
     }

@@ -9,7 +9,8 @@ use crate::text::{DecodeError, decode};
 
 const FORMAT: &str = "queuelab-progress";
 const VERSION: u64 = 1;
-const LARGEST_FILE: usize = 20_000_000;
+/// In bytes.
+pub const LARGEST_PROGRESS: usize = 20_000_000;
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum ProgressError {
@@ -72,6 +73,24 @@ impl PartWork {
     /// Whether there is nothing left to give away.
     pub fn is_done(&self) -> bool {
         self.revealed || self.is_solved()
+    }
+
+    /// Later than what was there, even if the clock is not, so that merging keeps it.
+    pub fn type_in(&mut self, typed: &str, now: u64) {
+        // Anything cut off here is far past what can be read as an answer.
+        self.typed = typed.chars().take(4 * crate::quantity::LONGEST_INPUT).collect();
+        self.typed_at = now.max(self.typed_at.saturating_add(1));
+    }
+
+    /// Invalid answers, and checking the same thing again, spend no attempt.
+    pub fn record(&mut self, attempt: Attempt) {
+        self.type_in(&attempt.typed, attempt.at);
+        let last = self.attempts.last();
+        let is_repeat = last
+            .is_some_and(|last| (&last.typed, last.verdict) == (&attempt.typed, attempt.verdict));
+        if attempt.verdict != Verdict::Invalid && !is_repeat {
+            self.attempts.push(Attempt { at: self.typed_at, ..attempt });
+        }
     }
 
     fn merge(&mut self, other: &Self) {
@@ -189,7 +208,7 @@ impl Progress {
     }
 
     pub fn read(bytes: &[u8]) -> Result<Self, ProgressError> {
-        if bytes.len() > LARGEST_FILE {
+        if bytes.len() > LARGEST_PROGRESS {
             return Err(ProgressError::TooLarge);
         }
         let text = decode(bytes)?;

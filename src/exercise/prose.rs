@@ -178,7 +178,7 @@ fn with_numbers(expr: &Expr, names: &Names) -> String {
                 .iter()
                 .map(|value| shown(&arguments[0], *value))
                 .collect();
-            Some(Term::symbol(&format!(r"({})", terms.join(" + "))))
+            Some(Term::sum(&terms))
         }
         Expr::Call(name, _)
             if ["sqrt", "exp", "ln", "ceil", "floor", "factorial", "min", "max"]

@@ -65,6 +65,10 @@ pub(super) fn propagate(
                 if queue.capacity.is_some() { get(L) * factor } else { (1.0 - value) / value },
             ));
         }
+        // Every pₙ is a multiple of p₀, so a sum over the states above 0 is one too.
+        (P0, Some(queue)) if !queue.is_plain() => {
+            [L, Lq, Throughput].into_iter().for_each(|sum| update(sum, get(sum) * factor))
+        }
         (P0, Some(queue)) if queue.servers == Some(1) && queue.population.is_some() => {
             update(Utilisation, 1.0 - value);
             next = Some((Throughput, queue.mu * (1.0 - value)));

@@ -1,7 +1,5 @@
 //! The queues that run beside a problem, and when their numbers would give an answer away.
 
-use serde_json::Value;
-
 use super::Problem;
 use super::budget::Budget;
 use super::error::{Checked, ExerciseError};
@@ -14,7 +12,7 @@ pub struct Scene {
     /// Markdown, like the note.
     pub label: String,
     pub note: Option<String>,
-    pub description: Value,
+
     pub system: System,
     /// The unit of the rates, if they have one.
     pub time_unit: Option<Unit>,
@@ -101,7 +99,7 @@ impl Problem {
                 .then(|| self.exercise.time_unit.clone()),
             busy: false,
             measures_after: (0..parts.len()).filter(may_concern).collect(),
-            description: described.description,
+
             rates_after,
             system,
         })

@@ -9,7 +9,7 @@ use super::prose::Prose;
 use crate::model::{Kind, Measure, QUEUE_KEYS, Queue, Sizing, Solution, System, Vary, read_system};
 use crate::quantity::{Dimension, Expr, Quantity};
 use crate::sim::{Trace, TraceRun};
-use crate::text::rounded;
+use crate::text::without_noise;
 
 const TEXT_KEYS: [&str; 8] =
     ["model", "name", "discipline", "arrivalLaw", "serviceLaw", "batchLaw", "lines", "beyond"];
@@ -145,11 +145,7 @@ fn in_time_unit(
             "“{key}” and the queue's other rates must all have units, or all have none."
         ));
     }
-    let scaled = if has_unit { unit.count(value.value) } else { value.value };
-    // Going through seconds leaves noise in the last bits of a round number.
-    Ok(Some(rounded(scaled, 12))
-        .filter(|round| (round - scaled).abs() <= 1e-15 * scaled.abs())
-        .unwrap_or(scaled))
+    Ok(without_noise(if has_unit { unit.count(value.value) } else { value.value }))
 }
 
 impl Setup {

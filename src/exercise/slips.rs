@@ -137,7 +137,7 @@ pub(super) const SLIPS: &[Slip] = &[
         say: "That gives each server a line of its own. With one shared line no server idles while someone waits, so waits are shorter.",
         ways: &[|s, query| {
             let each = s.with_one_server(query, |queue, servers| queue.lambda /= servers)?;
-            let is_total = matches!(query, Query::Mean(Measure::L | Measure::Lq | Measure::Load));
+            let is_total = matches!(query, Query::Mean(Measure::L | Measure::Lq));
             Some(each * if is_total { s.queue?.servers? as f64 } else { 1.0 })
         }],
     },

@@ -65,7 +65,9 @@ impl Subject<'_> {
     }
 
     pub fn with_one_server(&self, query: Query, change: fn(&mut Queue, f64)) -> Option<f64> {
-        let queue = self.queue.filter(|queue| queue.population.is_none())?;
+        let queue = self
+            .queue
+            .filter(|queue| queue.population.is_none() && query != Query::Mean(Measure::Load))?;
         let servers = queue.servers.filter(|servers| *servers > 1)?;
         let mut single = Vary::Servers.set(queue, 1.0);
         change(&mut single, servers as f64);

@@ -81,6 +81,16 @@ impl Problem {
         })
     }
 
+    /// The givens as text, which is all that a variant number decides.
+    pub fn givens_digest(&self) -> String {
+        let givens = self.bindings.iter().filter(|binding| binding.is_given);
+        givens
+            .flat_map(|given| {
+                given.values.iter().map(|value| format!("{}={:.9e};", given.name, value.value))
+            })
+            .collect()
+    }
+
     fn accept(self, busiest: f64, budget: &Budget) -> Checked<Self> {
         match self.unmet_requirement(budget)? {
             Some(fault) => Err(fault),

@@ -14,7 +14,7 @@ const NEGLIGIBLE: i64 = 1500;
 /// Rates (chances per slot, in slotted time) of moving up and down from each count.
 #[derive(Debug, Clone, Copy)]
 pub struct Chain<'a> {
-    queue: &'a Queue,
+    pub(super) queue: &'a Queue,
     slotted: Option<Slotted>,
     top: usize,
 }

@@ -4,7 +4,7 @@
 //! so tests hold what is shown to what the solver found.
 
 use super::general::overall_scv;
-use super::{Chain, Discipline, Measure, Queue, Solution};
+use super::{Chain, Discipline, Measure, Network, Queue, Solution};
 use crate::quantity::{Expr, Quantity, ReadError, Scope, Term, evaluate, read_formula, to_latex};
 use crate::text::latex_number;
 
@@ -34,6 +34,49 @@ pub fn working(queue: &Queue, solution: &Solution, measure: Measure) -> Option<W
         solution.get(measure).is_some_and(|exact| (value - exact).abs() <= 1e-6 * exact)
     };
     Some(Working { symbols, numbers: value.filter(agrees).map(|value| (numbers, value)) })
+}
+
+impl Network {
+    /// A whole network's measure from its stages': in symbols, and with the numbers put in.
+    pub fn working(
+        &self,
+        solution: &Solution,
+        measure: Measure,
+    ) -> Option<(String, Option<String>)> {
+        let figure = |value: f64| latex_number(value, 5);
+        let over_stages = |sign: &str| {
+            solution
+                .stages
+                .iter()
+                .filter_map(|stage| stage.get(measure))
+                .map(figure)
+                .collect::<Vec<_>>()
+                .join(sign)
+        };
+        let by_little = |count| {
+            Some(format!(
+                r"\frac{{{}}}{{{}}}",
+                figure(solution.get(count)?),
+                figure(solution.get(Measure::Throughput)?)
+            ))
+        };
+        let (symbols, numbers) = match measure {
+            Measure::L => (r"\sum_i \L_i", over_stages(" + ")),
+            Measure::Lq => (r"\sum_i \Lq_{,i}", over_stages(" + ")),
+            Measure::P0 => (r"\prod_i p_{0,i}", over_stages(r" \times ")),
+            Measure::W => (r"\frac{\L}{\Th}", by_little(Measure::L)?),
+            Measure::Wq => (r"\frac{\Lq}{\Th}", by_little(Measure::Lq)?),
+            _ => (
+                r"\text{arrivals from outside}",
+                self.stages
+                    .iter()
+                    .map(|stage| figure(stage.queue.lambda))
+                    .collect::<Vec<_>>()
+                    .join(" + "),
+            ),
+        };
+        Some((symbols.into(), Some(numbers)))
+    }
 }
 
 fn slotted_formula(queue: &Queue, measure: Measure) -> &'static str {

@@ -44,7 +44,7 @@ pub fn poisson(count: u64, mean: f64) -> f64 {
 
 /// The chances of at most `count` events and of more. The smaller is summed, so it keeps its digits.
 pub fn poisson_tails(count: u64, mean: f64) -> (f64, f64) {
-    let lower_is_smaller = (count as f64) < mean;
+    let lower_is_smaller = count as f64 + 1.0 <= mean;
     let mut k = count as f64 + f64::from(!lower_is_smaller);
     let (mut term, mut sum) = (poisson(k as u64, mean), 0.0);
     while term > sum * 1e-17 {

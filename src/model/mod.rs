@@ -3,6 +3,7 @@
 //! Nothing here knows of units: rates and times are in whatever unit λ and μ share.
 
 mod chain;
+mod chain_symbols;
 mod description;
 mod distribution;
 mod embedded;

@@ -3,20 +3,26 @@
 use super::expr::{Expr, Operator};
 use crate::text::latex_number;
 
-/// What stands for a name or a call: its LaTeX, and whether a power of it needs brackets.
-pub struct Term {
-    pub latex: String,
-    pub compound: bool,
-}
+/// What stands for a name or a call.
+pub struct Term(String, Binding);
 
 impl Term {
     /// A number, perhaps with a unit.
     pub fn number(latex: String) -> Self {
-        Self { compound: latex.contains('\\') || latex.starts_with('-'), latex }
+        let binding = match () {
+            () if latex.starts_with('-') => Binding::Sum,
+            () if latex.contains('\\') => Binding::Product,
+            () => Binding::Atom,
+        };
+        Self(latex, binding)
     }
 
     pub fn symbol(latex: &str) -> Self {
-        Self { latex: latex.into(), compound: false }
+        Self(latex.into(), Binding::Atom)
+    }
+
+    pub fn sum(terms: &[String]) -> Self {
+        Self(terms.join(" + "), Binding::Sum)
     }
 }
 
@@ -39,8 +45,7 @@ fn set(expr: &Expr, term: &dyn Fn(&Expr) -> Option<Term>) -> (String, Binding) {
         (latex, _) => latex,
     };
     let whole = |expr: &Expr| set(expr, term).0;
-    let from_term =
-        |term: Term| (term.latex, if term.compound { Binding::Product } else { Binding::Atom });
+    let from_term = |Term(latex, binding)| (latex, binding);
     if let Some(term) = matches!(expr, Expr::Name(_) | Expr::Call(..)).then(|| term(expr)).flatten()
     {
         return from_term(term);
@@ -66,8 +71,10 @@ fn set(expr: &Expr, term: &dyn Fn(&Expr) -> Option<Term>) -> (String, Binding) {
             Operator::Multiply => {
                 let [left, right] = [left, right].map(|side| at_least(side, Binding::Product));
                 // Symbols and brackets stand side by side; numbers need the sign.
-                let numeric =
-                    right.starts_with(|c: char| c.is_ascii_digit()) || right.starts_with(r"\frac");
+                let numeric = right.starts_with(|c: char| c.is_ascii_digit())
+                    || right.starts_with(r"\frac")
+                    || left.ends_with(r"\%")
+                    || (left.contains(r"\text{") && left.contains(char::is_numeric));
                 (
                     format!("{left} {} {right}", if numeric { r"\times" } else { r"\," }),
                     Binding::Product,

@@ -113,7 +113,9 @@ impl Parser<'_> {
         loop {
             let operator = match () {
                 () if self.eat('*') => Operator::Multiply,
-                () if self.eat('/') || self.eat('⁄') => Operator::Divide,
+                () if self.eat('/') || self.eat('⁄') || self.eat_word(&["per", "every"]) => {
+                    Operator::Divide
+                }
                 () if !self.at_implied_factor() => return Ok(left),
                 () if !divided => Operator::Multiply,
                 () => {

@@ -74,7 +74,8 @@ pub fn read_quantity(
     nouns: &[String],
 ) -> Result<Reading, ReadError> {
     let text = tidy(typed)?;
-    let tokens = tokenise(&spell_clock_time(without_preamble(&text))?, false)?;
+    let mut tokens = tokenise(&spell_clock_time(without_preamble(&text))?, false)?;
+    undress_unit(&mut tokens);
     if tokens.is_empty() {
         return Err(ReadError::Empty);
     }
@@ -104,7 +105,10 @@ fn with_final_unit(tokens: &[Token], words: Words) -> Option<Expr> {
     let (split, unit) =
         (1..tokens.len()).find_map(|at| Some((at, parse_unit(&tokens[at..], words)?)))?;
     let arithmetic = &tokens[..split];
-    let has_unit = arithmetic.chunks(1).any(|token| parse_unit(token, words).is_some());
+    let is_per =
+        |token: &Token| matches!(token, Token::Word(word) if word == "per" || word == "every");
+    let has_unit =
+        arithmetic.chunks(1).any(|token| parse_unit(token, words).is_some() || is_per(&token[0]));
     let amount = parse(arithmetic, words).ok().filter(|_| !has_unit)?;
     // In "1 - 25%" the percent sign belongs to its own number; "33 1/3 %" is one number.
     let is_share = unit.dimension() == Dimension::NONE && unit.size.value != 1.0;
@@ -118,12 +122,34 @@ fn with_final_unit(tokens: &[Token], words: Words) -> Option<Expr> {
     Some(Expr::WithUnit(Box::new(amount), unit))
 }
 
+/// Makes "5 (min)" and "5 1/min" into "5 min" and "5 /min".
+fn undress_unit(tokens: &mut Vec<Token>) {
+    let open = tokens.iter().rposition(|token| *token == Token::Sign('('));
+    if let (Some(open @ 1..), [inside @ .., Token::Sign(')')]) = (open, tokens.as_slice())
+        && !matches!(tokens[open - 1], Token::Word(_) | Token::Sign('/' | '^'))
+        && parse_unit(&inside[open + 1..], Words::default()).is_some()
+    {
+        tokens.pop();
+        tokens.remove(open);
+    }
+    if let [.., Token::Number(_), Token::Number(one), Token::Sign('/'), Token::Word(_)] = tokens[..]
+        && one.value == 1.0
+    {
+        tokens.remove(tokens.len() - 3);
+    }
+}
+
 /// Drops what leads up to the value, as in "Wq = 2/3 ≈ 0.67" or "about 40 s".
 fn without_preamble(text: &str) -> &str {
     let text = text.trim_end_matches(['=', ' ']);
     let text = text.strip_suffix('.').filter(|rest| !rest.ends_with('.')).unwrap_or(text);
     let compares = text.contains("<=") || text.contains(">=") || text.contains("!=");
     let value = if compares { text } else { text.rsplit('=').next().unwrap_or(text).trim_start() };
+    let is_label = |label: &str| label.starts_with(char::is_alphabetic) && !label.contains(' ');
+    let value = value
+        .split_once(':')
+        .filter(|(label, _)| is_label(label))
+        .map_or(value, |(_, rest)| rest.trim_start());
     let hedges = ["approximately", "approx.", "approx", "about", "around", "roughly", "ca."];
     let hedge = hedges
         .iter()

@@ -92,7 +92,11 @@ impl Unit {
     /// `base_value` in this unit, with the unit's label.
     pub fn show(&self, base_value: f64, digits: usize) -> String {
         let gap = if matches!(self.label.as_str(), "" | "%") { "" } else { "\u{A0}" };
-        format!("{}{gap}{}", significant(self.count(base_value), digits), self.label)
+        let number = significant(self.count(base_value), digits);
+        let is_plural =
+            self.label.len() > 3 && !self.label.contains('/') && !self.label.ends_with("ss");
+        let singular = self.label.strip_suffix('s').filter(|_| number == "1" && is_plural);
+        format!("{number}{gap}{}", singular.unwrap_or(&self.label))
     }
 
     pub fn show_latex(&self, base_value: f64, digits: usize) -> String {

@@ -1,2 +1,32 @@
+//! One resumable discrete-event engine, with two drivers: [`Run`] estimates, and [`Live`] is watched.
+
+mod calendar;
+mod engine;
+mod estimate;
+mod histogram;
+mod lindley;
+mod live;
+mod narration;
+mod report;
+mod run;
+mod sampler;
+mod source;
+mod station;
+mod tally;
 mod trace;
-pub use trace::*;
+mod waiting_room;
+
+pub use engine::{Engine, Event, Happening, MOST_PRESENT};
+pub use estimate::Estimate;
+pub use histogram::Histogram;
+pub use lindley::lindley_mean_wait;
+pub use live::{Live, Race, Step};
+pub use report::Report;
+pub use run::{MAX_CUSTOMERS, MIN_CUSTOMERS, Run};
+pub use sampler::Draws;
+pub use station::Station;
+pub use trace::{
+    FirstColumn, LARGEST_TRACE, MOST_ROWS, Trace, TraceError, TraceOptions, TraceRun, Visit, csv,
+    read_trace,
+};
+pub use waiting_room::Customer;

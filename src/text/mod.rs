@@ -13,5 +13,5 @@ pub use markdown::{
 };
 pub use math::{MathError, Placement, mathml};
 pub use notation::Notation;
-pub use number::{grouped, latex_number, number, rounded, significant};
-pub use suggest::did_you_mean;
+pub use number::{grouped, latex_number, number, rounded, significant, without_noise};
+pub use suggest::{did_you_mean, nearest};

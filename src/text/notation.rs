@@ -86,9 +86,22 @@ impl Notation {
             let known = PLAIN.iter().find(|(known, _)| *known == name);
             Some(known.map_or(name, |(_, plain)| plain).to_owned())
         });
-        let spaced = spelled.replace(r"\,", " ").replace("_0", "₀").replace("^2", "²");
+        let spaced = lower_indices(&spelled.replace(r"\,", " ").replace("^2", "²"));
         spaced.replace(['{', '}', '_', '\\'], "").trim().to_owned()
     }
+}
+
+/// Sets the digits of `_0` and `_{12}` as subscripts.
+fn lower_indices(text: &str) -> String {
+    let mut in_index = false;
+    let lower = |c: char| {
+        in_index = c == '_' || (in_index && (c == '{' || c.is_ascii_digit()));
+        c.to_digit(10)
+            .filter(|_| in_index)
+            .and_then(|digit| char::from_u32(u32::from('₀') + digit))
+            .unwrap_or(c)
+    };
+    text.chars().map(lower).collect()
 }
 
 /// Offers each `\name`, with the text after it, to `replacement`.

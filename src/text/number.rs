@@ -8,6 +8,13 @@ pub fn rounded(value: f64, digits: usize) -> f64 {
     format!("{value:.*e}", digits.saturating_sub(1)).parse().unwrap_or(value)
 }
 
+/// Restores a round number whose last bits were disturbed by a change of units.
+pub fn without_noise(value: f64) -> f64 {
+    Some(rounded(value, 12))
+        .filter(|round| (round - value).abs() <= 1e-15 * value.abs())
+        .unwrap_or(value)
+}
+
 /// The digits, and the power of ten if the value is too large or small to write out.
 fn split(value: f64, digits: usize) -> (String, Option<i32>) {
     if value == 0.0 {

@@ -2,9 +2,14 @@
 
 /// A sentence offering the nearest of `known`, with a leading space; empty if none is near.
 pub fn did_you_mean<'a>(unknown: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+    nearest(unknown, known).map(|name| format!(" Did you mean “{name}”?")).unwrap_or_default()
+}
+
+/// The one of `known` that `unknown` is most likely a misspelling of.
+pub fn nearest<'a>(unknown: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     const LONGEST_NAME: usize = 60;
     if unknown.len() > LONGEST_NAME {
-        return String::new();
+        return None;
     }
     let lower = unknown.to_lowercase();
     known
@@ -12,6 +17,5 @@ pub fn did_you_mean<'a>(unknown: &str, known: impl IntoIterator<Item = &'a str>)
         .map(|name| (strsim::osa_distance(&lower, &name.to_lowercase()), name))
         .filter(|(distance, _)| *distance <= (lower.len() / 3).max(1))
         .min_by_key(|(distance, _)| *distance)
-        .map(|(_, name)| format!(" Did you mean “{name}”?"))
-        .unwrap_or_default()
+        .map(|(_, name)| name)
 }

@@ -1,8 +1,16 @@
 //! Recorded customers: reading them from files, and replaying them through a queue.
 
+mod cell;
+mod columns;
+mod heading;
+mod layout;
 mod replay;
+mod sheet;
 
+pub use columns::{FirstColumn, LARGEST_TRACE, TraceOptions, read_trace};
+pub use layout::MOST_ROWS;
 pub use replay::{Trace, TraceRun, Visit};
+pub use sheet::csv;
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 #[error("{}{message}", .line.map(|line| format!("Line {line}: ")).unwrap_or_default())]
@@ -14,5 +22,9 @@ pub struct TraceError {
 impl TraceError {
     fn general(message: impl ToString) -> Self {
         Self { line: None, message: message.to_string() }
+    }
+
+    fn at(line: u64, message: impl ToString) -> Self {
+        Self { line: Some(line), message: message.to_string() }
     }
 }

@@ -1,0 +1,84 @@
+//! `mark` and `readExercise`.
+
+use std::rc::Rc;
+
+use serde_json::{Value, json};
+
+use super::Reply;
+use crate::exercise::{self, Earlier, Exercise, LAST_VARIANT, Problem, built_in, built_in_ids};
+use crate::model::{Fields, ModelError};
+use crate::text::{Notation, did_you_mean, plain_text};
+
+/// Numbers are welcome where typed text is expected.
+fn typed(value: &Value, key: &str) -> Result<String, ModelError> {
+    match value {
+        Value::String(text) => Ok(text.clone()),
+        Value::Number(number) => Ok(number.to_string()),
+        _ => Err(ModelError::field(key, "must be the text that was typed.")),
+    }
+}
+
+fn find_exercise(request: Fields) -> Result<Rc<Exercise>, Box<dyn std::error::Error>> {
+    if let Some(file) = request.text("file")? {
+        return Ok(exercise::read_exercise(file.as_bytes())?);
+    }
+    let id = Fields::needed("exercise", request.text("exercise"))?;
+    Ok(built_in(id).ok_or_else(|| {
+        format!("There is no exercise “{id}”.{}", did_you_mean(id, built_in_ids()))
+    })?)
+}
+
+pub fn mark(request: &Value) -> Reply {
+    let request = Fields::of(
+        request,
+        "the request",
+        &["exercise", "part", "answer", "variant", "earlier", "file", "notation"],
+    )?;
+    let exercise = find_exercise(request)?;
+    let index_of = |id: &str| {
+        let ids: Vec<&str> = exercise.parts.iter().map(|part| part.id.as_str()).collect();
+        exercise.part_index(id).ok_or_else(|| {
+            format!("“{}” has no part “{id}”. Its parts are: {}.", exercise.id, ids.join(", "))
+        })
+    };
+    let part = index_of(Fields::needed("part", request.text("part"))?)?;
+    let answer = typed(Fields::needed("answer", Ok(request.get("answer")))?, "answer")?;
+    let mut earlier = Earlier::new();
+    if let Some(given) = request.get("earlier") {
+        for (id, text) in
+            given.as_object().ok_or("earlier must map part ids to what was typed there.")?
+        {
+            index_of(id)?;
+            earlier.insert(id.clone(), typed(text, id)?);
+        }
+    }
+    let notation = request
+        .choice("notation", &Notation::ALL.map(|notation| (notation.key(), notation)))?
+        .unwrap_or_default();
+    let variant = request.whole("variant", 0.0..=LAST_VARIANT.into())?.unwrap_or(0) as u32;
+    let marking = Problem::new(&exercise, variant)?.mark(part, &answer, &earlier);
+    let mut result = json!({ "verdict": marking.verdict.name(), "readAs": marking.read_as, "message": plain_text(&marking.message, notation), "mistake": marking.mistake });
+    if !marking.carried_from.is_empty() {
+        result["carriedFrom"] =
+            marking.carried_from.iter().map(|at| exercise.parts[*at].id.as_str()).collect();
+    }
+    Ok(result)
+}
+
+pub fn read_exercise(bytes: &[u8]) -> Reply {
+    let exercise = exercise::read_exercise(bytes)?;
+    let problem = Problem::new(&exercise, 0)?;
+    let mut parts = Vec::new();
+    for (index, part) in exercise.parts.iter().enumerate() {
+        let text = problem.part_text(index)?;
+        parts.push(json!({
+            "id": part.id, "kind": part.response.name(), "unit": part.unit.label, "ask": text.ask, "choices": text.choices,
+            "hints": text.hints, "solution": text.solution, "answer": text.answer,
+            "value": problem.key(index).number().map(|value| part.unit.count(value)),
+        }));
+    }
+    Ok(json!({
+        "format": 1, "id": exercise.id, "title": exercise.title, "topic": exercise.topic,
+        "difficulty": exercise.difficulty.name(), "story": problem.story()?, "parts": parts,
+    }))
+}

@@ -1,0 +1,149 @@
+//! `solve` and `simulate`.
+
+use serde_json::{Map, Value, json};
+
+use super::Reply;
+use crate::model::{
+    self, Fields, MAX_CAPACITY, Measures, ModelError, Query, Solution, read_system,
+};
+use crate::sim::{Estimate, MAX_CUSTOMERS, MIN_CUSTOMERS, Run};
+
+const LONGEST_LIST: usize = 1000;
+
+pub(super) fn object_of<T: Copy>(measures: &Measures<T>, value: impl Fn(T) -> Value) -> Value {
+    measures
+        .iter()
+        .map(|(measure, result)| (measure.key().to_owned(), value(result)))
+        .collect::<Map<_, _>>()
+        .into()
+}
+
+/// Absent options are the same as none.
+pub(super) fn options<'a>(
+    options: &'a Value,
+    empty: &'a Value,
+    known: &[&str],
+) -> Result<Fields<'a>, ModelError> {
+    Fields::of(if options.is_null() { empty } else { options }, "the options", known)
+}
+
+fn add_list(result: &mut Value, key: &str, list: Vec<Value>) {
+    if !list.is_empty() {
+        result[key] = list.into();
+    }
+}
+
+fn describe(solution: &Solution) -> Value {
+    let mut result = object_of(&solution.measures, Value::from);
+    if let Some(name) = solution.approximation {
+        result["approximation"] = name.into();
+    }
+    add_list(
+        &mut result,
+        "classes",
+        solution.classes.iter().map(|class| object_of(class, Value::from)).collect(),
+    );
+    add_list(&mut result, "stages", solution.stages.iter().map(describe).collect());
+    result
+}
+
+pub fn solve(queue: &Value, extras: &Value) -> Reply {
+    let (system, empty) = (read_system(queue)?, json!({}));
+    let extras = options(extras, &empty, &["states", "times", "percentiles", "transient"])?;
+    let transient = extras.get("transient").map(|asked| transient(&system, asked)).transpose()?;
+    let solution = match (model::solve(&system), &transient) {
+        // An unstable queue has no steady state, but it does have a transient.
+        (Err(ModelError::Unstable { .. }), Some(_)) => Solution::default(),
+        (solution, _) => solution?,
+    };
+    let mut result = describe(&solution);
+    let mut answer =
+        |key: &str, from: &str, most: f64, query: fn(f64) -> Query| -> Result<(), ModelError> {
+            let Some(arguments) = extras.numbers(from, LONGEST_LIST, 0.0..=most)? else {
+                return Ok(());
+            };
+            if from == "states" && arguments.iter().any(|state| state.fract() != 0.0) {
+                return Err(ModelError::field(from, "must be whole numbers."));
+            }
+            let answers: Option<Vec<f64>> =
+                arguments.into_iter().map(|argument| solution.answer(query(argument))).collect();
+            result[key] = answers
+                .ok_or_else(|| {
+                    ModelError::field(
+                        from,
+                        format!("asks for {key}, which is not known for this queue."),
+                    )
+                })?
+                .into();
+            Ok(())
+        };
+    let almost_all = 1.0 - f64::EPSILON;
+    answer("p", "states", 1e9, |state| Query::State(state as usize))?;
+    answer("pAtLeast", "states", 1e9, |state| Query::AtLeast(state as usize))?;
+    answer("pWaitOver", "times", 1e18, Query::WaitOver)?;
+    answer("pTimeOver", "times", 1e18, Query::TimeOver)?;
+    answer("waitPercentile", "percentiles", almost_all, Query::WaitPercentile)?;
+    answer("timePercentile", "percentiles", almost_all, Query::TimePercentile)?;
+    add_list(
+        &mut result,
+        "transient",
+        transient.unwrap_or_default().into_iter().map(Value::from).collect(),
+    );
+    Ok(result)
+}
+
+fn transient(system: &model::System, asked: &Value) -> Result<Vec<Vec<f64>>, ModelError> {
+    let asked = Fields::of(asked, "transient", &["start", "times"])?;
+    let queue = system.as_queue().ok_or(ModelError::NoExactResult("the transient of a network"))?;
+    let start = asked.whole("start", 0.0..=MAX_CAPACITY as f64)?.unwrap_or(0) as usize;
+    model::transient(
+        queue,
+        start,
+        &Fields::needed("times", asked.numbers("times", LONGEST_LIST, 0.0..=1e18))?,
+    )
+}
+
+fn interval(estimate: Estimate) -> Value {
+    json!({ "mean": estimate.mean, "low": estimate.low, "high": estimate.high })
+}
+
+pub fn simulate(queue: &Value, settings: &Value) -> Reply {
+    let (system, empty) = (read_system(queue)?, json!({}));
+    let settings = options(settings, &empty, &["customers", "seed"])?;
+    let customers = settings
+        .whole("customers", MIN_CUSTOMERS as f64..=MAX_CUSTOMERS as f64)?
+        .unwrap_or(100_000);
+    let seed = settings.whole("seed", 0.0..=9_007_199_254_740_991.0)?.unwrap_or(1);
+    let report = Run::new(&system, customers, seed)?.finish();
+    let mut result = object_of(&report.measures, interval);
+    result["customers"] = report.customers.into();
+    result["warmUp"] = report.warm_up.into();
+    result["unstable"] = report.instability.is_some().into();
+    result["tooShort"] = report.too_short.into();
+    result["warnings"] =
+        report.instability.iter().chain(&report.warnings).map(String::as_str).collect();
+    if report.instability.is_some() {
+        result["growth"] = report
+            .growth
+            .iter()
+            .map(|(time, present)| json!({ "time": time, "present": present }))
+            .collect();
+    }
+    let percentile = |(share, estimate): &(f64, Estimate)| json!({ "share": share, "wait": interval(*estimate) });
+    add_list(
+        &mut result,
+        "waitPercentiles",
+        report.wait_percentiles.iter().map(percentile).collect(),
+    );
+    add_list(
+        &mut result,
+        "classes",
+        report.classes.iter().map(|class| object_of(class, interval)).collect(),
+    );
+    add_list(
+        &mut result,
+        "stages",
+        report.stages.iter().map(|stage| object_of(stage, interval)).collect(),
+    );
+    Ok(result)
+}

@@ -1,0 +1,33 @@
+//! `readTrace`.
+
+use serde_json::{Value, json};
+
+use super::Reply;
+use super::queues::{object_of, options};
+use crate::model::MAX_SERVERS;
+use crate::quantity::read_unit;
+use crate::sim::{self, FirstColumn, TraceOptions, TraceRun};
+
+pub fn read_trace(bytes: &[u8], settings: &Value) -> Reply {
+    let empty = json!({});
+    let settings = options(settings, &empty, &["first", "unit", "servers"])?;
+    let first = settings
+        .choice("first", &[("arrivals", FirstColumn::Arrivals), ("gaps", FirstColumn::Gaps)])?;
+    let unit = settings
+        .choice("unit", &["ms", "s", "min", "h"].map(|unit| (unit, unit)))?
+        .map(|unit| read_unit(unit, &[]))
+        .transpose()?;
+    let servers = settings.whole("servers", 1.0..=MAX_SERVERS as f64)?.unwrap_or(1) as usize;
+    let trace = sim::read_trace(bytes, &TraceOptions { first, unit })?;
+    let run = TraceRun::new(&trace, servers);
+    let mut result = object_of(&run.measures, Value::from);
+    result["customers"] = trace.arrivals.len().into();
+    result["unit"] = trace.unit.map(|unit| unit.label).into();
+    [("lambda", run.lambda), ("mu", run.mu), ("end", run.end)]
+        .into_iter()
+        .for_each(|(key, value)| result[key] = value.into());
+    result["arrivals"] = trace.arrivals.into();
+    result["services"] = trace.services.into();
+    result["labels"] = trace.labels.into();
+    Ok(result)
+}

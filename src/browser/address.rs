@@ -1,0 +1,25 @@
+//! The address bar.
+
+use gloo::events::EventListener;
+use gloo::utils::window;
+use queuelab::link::Link;
+use wasm_bindgen::JsValue;
+
+pub fn current() -> Link {
+    Link::parse(&window().location().hash().unwrap_or_default())
+}
+
+/// Shows `link` without loading anything. Browsers may refuse, in frames or when called often;
+/// the app keeps its own copy of the link, so that does no harm.
+pub fn show(link: &Link, as_new_entry: bool) {
+    let Ok(history) = window().history() else { return };
+    let address = link.to_string();
+    let _ = match as_new_entry {
+        true => history.push_state_with_url(&JsValue::NULL, "", Some(&address)),
+        false => history.replace_state_with_url(&JsValue::NULL, "", Some(&address)),
+    };
+}
+
+pub fn on_change(changed: impl Fn(Link) + 'static) -> EventListener {
+    EventListener::new(&window(), "hashchange", move |_| changed(current()))
+}

@@ -1,0 +1,62 @@
+//! Sets `window.queuelab`.
+
+use js_sys::{ArrayBuffer, JSON, Object, Reflect, Uint8Array};
+use queuelab::api::{self, Reply};
+use serde_json::Value;
+use wasm_bindgen::prelude::*;
+
+type Call = fn(&JsValue, &JsValue) -> Reply;
+
+pub fn install() {
+    let calls: [(&str, Call); 5] = [
+        ("solve", |queue, options| api::solve(&json(queue)?, &json(options)?)),
+        ("simulate", |queue, options| api::simulate(&json(queue)?, &json(options)?)),
+        ("mark", |request, _| api::mark(&json(request)?)),
+        ("readExercise", |file, _| api::read_exercise(&bytes(file)?)),
+        ("readTrace", |file, options| api::read_trace(&bytes(file)?, &json(options)?)),
+    ];
+    let queuelab = Object::new();
+    for (name, call) in calls {
+        let function = Closure::<dyn Fn(JsValue, JsValue) -> Result<JsValue, JsValue>>::new(
+            move |first, second| match call(&first, &second) {
+                Ok(reply) => JSON::parse(&reply.to_string()),
+                Err(error) => Err(js_sys::Error::new(&error.to_string()).into()),
+            },
+        );
+        let _ = Reflect::set(&queuelab, &name.into(), &function.into_js_value());
+    }
+    // Only scripts/bench calls this, so it stays out of the documented object.
+    let floor = Closure::<dyn Fn(f64, f64, u32) -> f64>::new(|lambda, mu, customers| {
+        queuelab::sim::lindley_mean_wait(lambda, mu, customers, 1)
+    });
+    let _ =
+        Reflect::set(&queuelab, &js_sys::Symbol::for_("benchmark floor"), &floor.into_js_value());
+    let _ = Reflect::set(&gloo::utils::window(), &"queuelab".into(), &queuelab);
+}
+
+/// JSON would turn NaN and infinities into null, which reads as "not given". As text they get named.
+fn json(value: &JsValue) -> Result<Value, String> {
+    let spell = |_: JsValue, value: JsValue| match value.as_f64() {
+        Some(number) if !number.is_finite() => JsValue::from(number.to_string()),
+        _ => value,
+    };
+    let replacer = Closure::<dyn Fn(JsValue, JsValue) -> JsValue>::new(spell);
+    let text = JSON::stringify_with_replacer(value, replacer.as_ref())
+        .map_err(|_| "Pass a plain object of numbers, text and lists.")?;
+    text.as_string().map_or(Ok(Value::Null), |text| {
+        serde_json::from_str(&text).map_err(|error| format!("This object cannot be read: {error}."))
+    })
+}
+
+/// Takes arrays from other frames too, which `instanceof` would not.
+fn bytes(file: &JsValue) -> Result<Vec<u8>, String> {
+    let is_bytes = ArrayBuffer::is_view(file)
+        && Reflect::get(file, &"BYTES_PER_ELEMENT".into()).is_ok_and(|size| size == 1);
+    match file.as_string() {
+        Some(text) => Ok(text.into_bytes()),
+        None if is_bytes || file.is_instance_of::<ArrayBuffer>() => {
+            Ok(Uint8Array::new(file).to_vec())
+        }
+        None => Err("Pass the file's bytes as a Uint8Array.".into()),
+    }
+}

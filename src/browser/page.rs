@@ -1,0 +1,75 @@
+//! Facts about the window that the app is shown in.
+
+use gloo::events::EventListener;
+use gloo::utils::{document, window};
+use js_sys::Array;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, IntersectionObserver, IntersectionObserverEntry, ResizeObserver};
+
+/// Milliseconds, for measuring work.
+pub fn clock() -> f64 {
+    window().performance().map_or(0.0, |performance| performance.now())
+}
+
+/// Milliseconds since 1970.
+pub fn timestamp() -> u64 {
+    js_sys::Date::now() as u64
+}
+
+/// A different number each time, for seeds and variants.
+pub fn random_below(limit: u32) -> u32 {
+    (js_sys::Math::random() * f64::from(limit)) as u32
+}
+
+pub fn prefers_reduced_motion() -> bool {
+    window()
+        .match_media("(prefers-reduced-motion: reduce)")
+        .ok()
+        .flatten()
+        .is_some_and(|query| query.matches())
+}
+
+pub fn on_colour_scheme_change(changed: impl Fn() + 'static) -> Option<EventListener> {
+    let query = window().match_media("(prefers-color-scheme: dark)").ok().flatten()?;
+    Some(EventListener::new(&query, "change", move |_| changed()))
+}
+
+pub fn is_framed() -> bool {
+    window().parent().ok().flatten().is_some_and(|parent| parent != window())
+}
+
+pub fn set_title(title: &str) {
+    document().set_title(&format!("{title} · Queuelab"));
+}
+
+pub fn print() {
+    let _ = window().print();
+}
+
+/// Watches an element until it is dropped.
+pub struct Watch {
+    stop: Box<dyn Fn()>,
+    _callback: Closure<dyn Fn(Array)>,
+}
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        (self.stop)();
+    }
+}
+
+pub fn watch_size(element: &Element, resized: impl Fn() + 'static) -> Option<Watch> {
+    let callback = Closure::<dyn Fn(Array)>::new(move |_| resized());
+    let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
+    observer.observe(element);
+    Some(Watch { stop: Box::new(move || observer.disconnect()), _callback: callback })
+}
+
+pub fn watch_visibility(element: &Element, on_screen: impl Fn(bool) + 'static) -> Option<Watch> {
+    let callback = Closure::<dyn Fn(Array)>::new(move |entries: Array| {
+        on_screen(entries.at(-1).unchecked_into::<IntersectionObserverEntry>().is_intersecting());
+    });
+    let observer = IntersectionObserver::new(callback.as_ref().unchecked_ref()).ok()?;
+    observer.observe(element);
+    Some(Watch { stop: Box::new(move || observer.disconnect()), _callback: callback })
+}

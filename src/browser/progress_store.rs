@@ -1,0 +1,47 @@
+//! Keeps progress in local storage, one entry for each variant of each problem.
+//!
+//! Every write first merges what is stored, so tabs never undo each other. An entry that cannot be
+//! read is left as it is, and new work goes beside it.
+
+use queuelab::exercise::{Progress, ProgressError, Work};
+
+use super::storage;
+
+const FOLDER: &str = "progress.";
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Unreadable {
+    pub why: ProgressError,
+    pub text: String,
+}
+
+fn read(text: String) -> Result<Progress, Unreadable> {
+    Progress::read(text.as_bytes()).map_err(|why| Unreadable { why, text })
+}
+
+pub fn load() -> (Progress, Vec<Unreadable>) {
+    let (mut progress, mut unreadable) = (Progress::default(), Vec::new());
+    for text in storage::keys_under(FOLDER).iter().filter_map(|key| storage::get(key)) {
+        match read(text) {
+            Ok(stored) => progress.merge(&stored),
+            Err(entry) => unreadable.push(entry),
+        }
+    }
+    (progress, unreadable)
+}
+
+/// Whether it was saved.
+pub fn save(problem: &str, variant: u32, work: Work) -> bool {
+    let mut key = format!("{FOLDER}{problem}.{variant}");
+    let mut record = Progress::of(problem, variant, work);
+    while let Some(stored) = storage::get(&key) {
+        match read(stored) {
+            Ok(stored) => {
+                record.merge(&stored);
+                break;
+            }
+            Err(_) => key.push('+'),
+        }
+    }
+    storage::set(&key, &record.to_json())
+}

@@ -1,0 +1,38 @@
+//! Local storage, which may be blocked or full: even touching it can throw.
+
+use gloo::events::EventListener;
+use gloo::utils::window;
+use web_sys::Storage;
+
+const PREFIX: &str = "queuelab.";
+
+fn storage() -> Option<Storage> {
+    window().local_storage().ok().flatten()
+}
+
+pub fn is_available() -> bool {
+    storage().is_some()
+}
+
+pub fn get(key: &str) -> Option<String> {
+    storage()?.get_item(&format!("{PREFIX}{key}")).ok().flatten()
+}
+
+/// Whether it was saved.
+pub fn set(key: &str, value: &str) -> bool {
+    storage().is_some_and(|storage| storage.set_item(&format!("{PREFIX}{key}"), value).is_ok())
+}
+
+pub fn keys_under(folder: &str) -> Vec<String> {
+    let Some(storage) = storage() else { return Vec::new() };
+    let all = (0..storage.length().unwrap_or(0)).filter_map(|at| storage.key(at).ok().flatten());
+    all.filter_map(|key| {
+        key.strip_prefix(PREFIX).filter(|key| key.starts_with(folder)).map(str::to_owned)
+    })
+    .collect()
+}
+
+/// Calls back when another tab stores something.
+pub fn on_change(changed: impl Fn() + 'static) -> EventListener {
+    EventListener::new(&window(), "storage", move |_| changed())
+}

@@ -1,0 +1,321 @@
+//! A design: the lab's fields as a link holds them, and the queue that they describe.
+
+use serde_json::{Value as Json, json};
+
+use super::PRESETS;
+use super::entry::{Reader, reading, time_unit_in};
+use super::form::{Input, Spec, Value, chain_form, queue_form, spec};
+use crate::link::Link;
+use crate::model::{Kendall, ModelError, Size, System, read_system};
+use crate::plot::round_up;
+use crate::quantity::{Dimension, Unit, read_unit};
+use crate::text::rounded;
+
+pub const TIME_UNITS: [&str; 6] = ["µs", "ms", "s", "min", "h", "days"];
+const MOST_STAGES: usize = 8;
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Field {
+    /// Its key in the link.
+    pub key: String,
+    /// Counted from 0; `None` outside a network's stages.
+    pub stage: Option<usize>,
+    pub spec: Spec,
+    pub text: String,
+    /// How it was read, or what is wrong with it. Plain text.
+    pub note: Result<String, String>,
+    /// Its value, if it is one number. A rate is in the design's unit of time.
+    pub number: Option<f64>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Design {
+    pub link: Link,
+    pub fields: Vec<Field>,
+    pub time_unit: Option<Unit>,
+    /// The error is for the page as a whole; a field at fault has its own too.
+    pub system: Result<System, String>,
+}
+
+/// A field's number as a slider moves it: in the unit that it was typed in.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Slide {
+    pub value: f64,
+    pub unit: String,
+    /// The top of a slider that suits this value.
+    pub most: f64,
+}
+
+impl Slide {
+    pub fn text(&self, value: f64) -> String {
+        let gap = if self.unit.starts_with(char::is_alphabetic) { " " } else { "" };
+        format!("{}{gap}{}", rounded(value, 10), self.unit)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Family {
+    Queue,
+    Chain,
+    Network,
+}
+
+fn family(model: &str) -> Family {
+    match model.trim().to_lowercase().replace(['–', ' '], "-").as_str() {
+        "network" => Family::Network,
+        "birth-death" => Family::Chain,
+        _ => Family::Queue,
+    }
+}
+
+impl Design {
+    pub fn read(link: &Link) -> Self {
+        let mut link = link.clone();
+        if ["model", "lambda", "mu"].iter().all(|key| link.get(key).is_none()) {
+            link.settings.splice(..0, Link::parse(&format!("?{}", PRESETS[0].1)).settings);
+        }
+        let fields = blank_fields(&link);
+        let chosen = link
+            .get("unit")
+            .and_then(|unit| read_unit(unit, &[]).ok())
+            .filter(|unit| unit.dimension() == Dimension::TIME);
+        let time_unit = chosen.or_else(|| {
+            fields.iter().find_map(|field| time_unit_in(&field.text, field.spec.input))
+        });
+        let mut design = Self {
+            link,
+            fields,
+            time_unit,
+            system: Err("Correct the marked field to see results.".into()),
+        };
+        if let Some(description) = design.describe() {
+            design.system = read_system(&description).map_err(|error| design.blame(&error));
+        }
+        design
+    }
+
+    /// Reads every field into a queue description; `None` if any cannot be read.
+    fn describe(&mut self) -> Option<Json> {
+        let reader = Reader(self.time_unit.as_ref());
+        let stages =
+            self.fields.iter().filter_map(|field| field.stage).max().map_or(0, |last| last + 1);
+        let mut description = if stages == 0 {
+            json!({})
+        } else {
+            json!({ "stages": vec![json!({}); stages], "routing": vec![vec![0.0; stages]; stages] })
+        };
+        for field in self.fields.iter_mut().filter(|field| field.note.is_ok()) {
+            if field.text.trim().is_empty() && field.spec.default.is_empty() {
+                continue;
+            }
+            let value = match reader.read(&field.text, field.spec.input) {
+                Ok(value) => value,
+                Err(why) => {
+                    field.note = Err(why);
+                    continue;
+                }
+            };
+            field.number = value.as_f64();
+            if let (Input::Rate, Some(rate)) = (field.spec.input, field.number) {
+                field.note = Ok(reader.rate_note(rate));
+            }
+            let target = field.spec.key.strip_prefix("to").and_then(|to| to.parse::<usize>().ok());
+            let holder = match (field.stage, target) {
+                (Some(from), Some(to)) => &mut description["routing"][from][to - 1],
+                _ if field.key == "stages" => continue,
+                (stage, _) => field.spec.key.split('.').fold(
+                    if let Some(at) = stage {
+                        &mut description["stages"][at]
+                    } else {
+                        &mut description
+                    },
+                    |object, key| &mut object[key],
+                ),
+            };
+            *holder = value;
+        }
+        self.fields.iter().all(|field| field.note.is_ok()).then_some(description)
+    }
+
+    /// Puts the model's complaint beside the field that it names.
+    fn blame(&mut self, error: &ModelError) -> String {
+        let stage_name =
+            if let ModelError::InStage { name, .. } = error { Some(name.as_str()) } else { None };
+        let stage = self
+            .fields
+            .iter()
+            .find(|field| field.spec.key == "name" && Some(field.text.trim()) == stage_name)
+            .and_then(|field| field.stage);
+        if let ModelError::Field { field: key, problem } = error.cause()
+            && let Some(field) = self.fields.iter_mut().find(|field| {
+                field.stage == stage && field.spec.key.split('.').any(|part| part == key)
+            })
+        {
+            field.note = Err(format!("This {problem}"));
+            return "Correct the marked field to see results.".into();
+        }
+        error.to_string()
+    }
+
+    pub fn field(&self, key: &str) -> Option<&Field> {
+        self.fields.iter().find(|field| field.key == key)
+    }
+
+    /// The link with `text` typed into `field`. A number that was in the name gives way to a letter.
+    pub fn edited(&self, field: &Field, text: &str) -> Link {
+        let model_key = format!("{}model", prefix(field.stage));
+        let mut link = self.link.clone();
+        if let (Some(mut name), Input::Whole) = (
+            self.field(&model_key).and_then(|model| Kendall::parse(&model.text).ok()),
+            field.spec.input,
+        ) {
+            match (field.spec.key.as_str(), name.servers, name.capacity, name.population) {
+                ("servers", Size::Exactly(_), ..) if name.is_loss_system() => {
+                    (name.servers, name.capacity) = (Size::Letter('c'), Size::Letter('c'))
+                }
+                ("servers", Size::Exactly(_), ..) => name.servers = Size::Letter('c'),
+                ("capacity", _, Size::Exactly(_), _) => name.capacity = Size::Letter('K'),
+                ("population", .., Size::Exactly(_)) => name.population = Size::Letter('N'),
+                _ => return link.with(&field.key, text),
+            }
+            link = link.with(&model_key, name);
+        }
+        link.with(&field.key, text)
+    }
+
+    pub fn slide(&self, field: &Field) -> Option<Slide> {
+        let number = field.number.filter(|number| {
+            *number >= 0.0 && (*number > 0.0 || field.spec.input != Input::Rate)
+        })?;
+        let plain = |most: f64| Slide { value: number, unit: String::new(), most };
+        Some(match field.spec.input {
+            Input::Whole if field.key == "stages" => plain(MOST_STAGES as f64),
+            Input::Whole => plain(round_up(2.0 * number).max(10.0)),
+            Input::Number(most) => plain(most.max(number)),
+            Input::Rate => {
+                let read = reading(&field.text, Value::Rate).ok()?;
+                let (value, unit) = match (read.unit, &self.time_unit) {
+                    (Some(unit), _) => (unit.count(read.quantity.value), unit.without_noun().label),
+                    (None, Some(unit)) if read.quantity.dimension != Dimension::NONE => {
+                        (number, format!("/{}", unit.label))
+                    }
+                    _ => (number, String::new()),
+                };
+                Slide { value, unit, most: round_up(1.6 * value) }
+            }
+            _ => return None,
+        })
+    }
+
+    /// A short name, to tell two designs apart.
+    pub fn summary(&self) -> String {
+        let filled =
+            self.fields.iter().filter(|field| field.stage.is_none() && !field.text.is_empty());
+        let phrase = |field: &Field| match field.key.as_str() {
+            "model" => field.text.clone(),
+            "lambda" => format!("arrivals {}", field.text),
+            "mu" => format!("service {}", field.text),
+            key => format!("{key} {}", field.text),
+        };
+        filled.map(phrase).collect::<Vec<_>>().join(", ")
+    }
+}
+
+pub(super) fn prefix(stage: Option<usize>) -> String {
+    stage.map(|at| format!("stage{}.", at + 1)).unwrap_or_default()
+}
+
+fn blank_field(link: &Link, stage: Option<usize>, spec: Spec) -> Field {
+    let key = prefix(stage) + &spec.key;
+    let text = link.get(&key).unwrap_or(spec.default).to_owned();
+    Field { note: Ok(spec.help.into()), number: None, key, stage, spec, text }
+}
+
+/// The fields that the link's model has, with their text but not yet read.
+fn blank_fields(link: &Link) -> Vec<Field> {
+    let mut model = blank_field(link, None, spec("model", "Kendall name", Input::Name, "M/M/1"));
+    match family(&model.text) {
+        Family::Queue => queue_fields(link, model),
+        Family::Chain => {
+            model.note = Ok("A chain that moves up or down by one, at rates that you give.".into());
+            [model]
+                .into_iter()
+                .chain(chain_form().into_iter().map(|spec| blank_field(link, None, spec)))
+                .collect()
+        }
+        Family::Network => {
+            model.note = Ok("Stages joined by routing. Those not sent on leave.".into());
+            let mut count = blank_field(link, None, spec("stages", "Stages", Input::Whole, "2"));
+            let stages =
+                count.text.trim().parse().ok().filter(|stages| (1..=MOST_STAGES).contains(stages));
+            if stages.is_none() {
+                count.note = Err(format!("This must be a whole number from 1 to {MOST_STAGES}."));
+            }
+            let stages = stages.unwrap_or(0);
+            [model, count]
+                .into_iter()
+                .chain((0..stages).flat_map(|at| stage_fields(link, at, stages)))
+                .collect()
+        }
+    }
+}
+
+fn queue_fields(link: &Link, mut model: Field) -> Vec<Field> {
+    let (stage, parsed) = (model.stage, Kendall::parse(&model.text));
+    model.note = match &parsed {
+        Ok(name) => Ok(name.in_words()),
+        Err(ModelError::Field { problem, .. }) => Err(format!("This name {problem}")),
+        Err(other) => Err(other.to_string()),
+    };
+    // While a name is half typed, the usual fields stay in place.
+    let Ok(name) = parsed.or_else(|_| Kendall::parse("M/M/1")) else { return vec![model] };
+    let typed = |key: &str| link.get(&(prefix(stage) + key)).unwrap_or_default().to_owned();
+    let field = |spec: Spec| {
+        let named = [
+            ("servers", name.servers),
+            ("capacity", name.capacity),
+            ("population", name.population),
+        ];
+        let field = blank_field(link, stage, spec);
+        match named.iter().find(|(key, _)| *key == field.spec.key) {
+            Some((_, Size::Exactly(number))) => Field { text: number.to_string(), ..field },
+            _ => field,
+        }
+    };
+    [model]
+        .into_iter()
+        .chain(queue_form(&name, stage.is_some(), &typed).into_iter().map(field))
+        .collect()
+}
+
+fn stage_fields(link: &Link, at: usize, stages: usize) -> Vec<Field> {
+    let stage = Some(at);
+    let mut name =
+        blank_field(link, stage, Spec { further: true, ..spec("name", "Name", Input::Text, "") });
+    if link.get(&name.key).is_none() {
+        name.text = format!("Stage {}", at + 1);
+    }
+    let mut fields = queue_fields(
+        link,
+        blank_field(link, stage, spec("model", "Kendall name", Input::Name, "M/M/1")),
+    );
+    if let Some(arrivals) =
+        fields.get_mut(1).filter(|arrivals| at == 0 && link.get(&arrivals.key).is_none())
+    {
+        arrivals.text = "0.5".into();
+    }
+    let route = |to: usize| {
+        let label = format!("Chance of going on to stage {}", to + 1);
+        blank_field(
+            link,
+            stage,
+            spec(
+                &format!("to{}", to + 1),
+                &label,
+                Input::Number(1.0),
+                if to == at + 1 { "1" } else { "0" },
+            ),
+        )
+    };
+    fields.into_iter().chain((0..stages).map(route)).chain([name]).collect()
+}

@@ -1,0 +1,26 @@
+//! The lab without its page: reads a design from a link, and works out what to show for it.
+
+mod calculators;
+mod design;
+mod display;
+mod entry;
+mod form;
+mod links;
+mod plots;
+mod presets;
+mod sweep;
+mod target;
+mod trace_plots;
+
+pub use calculators::{CALCULATORS, Calculator, Line};
+pub use design::{Design, Field, Slide, TIME_UNITS};
+pub use display::{friendly_time, show_measure, time_label, unit_of_measure};
+pub use form::{Input, Spec, Value};
+pub use links::{lab_link, lab_link_for, pinned_in, with_pin};
+pub use plots::{
+    distribution_plot, growth_plot, occupancy_plot, tail_plot, transient_plot, wait_histogram,
+};
+pub use presets::PRESETS;
+pub use sweep::{sweep_plot, sweepable};
+pub use target::{Goal, Sized, size_for};
+pub use trace_plots::curves_plot;

@@ -1,0 +1,111 @@
+//! Any measure against any parameter.
+
+use super::form::Input;
+use super::{Design, Field, unit_of_measure};
+use crate::model::{Measure, solve};
+use crate::plot::{Plot, Series, Style, Tone, evenly, round_up};
+use crate::text::{Notation, plain_text};
+
+/// States that one sweep may solve, which sets how many points a large queue gets.
+const WORK: usize = 3_000_000;
+
+/// The fields that hold one number, with plain-text names for them.
+pub fn sweepable(design: &Design, notation: Notation) -> Vec<(&Field, String)> {
+    let name = |field: &Field| {
+        let label =
+            plain_text(field.spec.label.split(", or ").next().unwrap_or_default(), notation);
+        field.stage.map_or(label.clone(), |at| format!("Stage {}: {label}", at + 1))
+    };
+    design
+        .fields
+        .iter()
+        .filter(|field| field.number.is_some() && field.key != "stages")
+        .map(|field| (field, name(field)))
+        .collect()
+}
+
+fn values_for(field: &Field, now: f64, points: usize) -> Vec<f64> {
+    match field.spec.input {
+        Input::Whole => {
+            let (first, last) =
+                if now > 60.0 { (now * 0.8, now * 1.2) } else { (1.0, (2.0 * now).max(10.0)) };
+            let mut values: Vec<f64> = evenly(first, last, points).map(f64::round).collect();
+            values.dedup();
+            values
+        }
+        Input::Number(most) => evenly(0.0, most.max(now), points).collect(),
+        _ => evenly(0.0, round_up(1.25 * now.max(1e-9)), points).collect(),
+    }
+}
+
+/// Designs that are unstable, or have no exact result, leave a gap.
+fn curve(design: &Design, key: &str, values: &[f64], measure: Measure) -> Option<Vec<(f64, f64)>> {
+    let field = design.field(key)?;
+    let point = |value: &f64| {
+        let link = design.edited(field, &value.to_string());
+        // A bare number is in the design's unit, which this field may have been the one to set.
+        let link = design.time_unit.iter().fold(link, |link, unit| link.with("unit", &unit.label));
+        Some((*value, solve(&Design::read(&link).system.ok()?).ok()?.get(measure)?))
+    };
+    Some(values.iter().filter_map(point).collect())
+}
+
+pub fn sweep_plot(
+    design: &Design,
+    pinned: Option<&Design>,
+    key: &str,
+    measure: Measure,
+    notation: Notation,
+) -> Option<Plot> {
+    let (field, name) =
+        sweepable(design, notation).into_iter().find(|(field, _)| field.key == key)?;
+    let (system, now) = (design.system.as_ref().ok()?, field.number?);
+    let (solution, queue) = (solve(system).ok(), system.queues()[0]);
+    let size = solution
+        .as_ref()
+        .map_or(0, |solution| solution.states())
+        .max(queue.most_present().or(queue.servers).unwrap_or(0));
+    let values = values_for(field, now, (WORK / (size + 1)).clamp(6, 101));
+    let whole = field.spec.input == Input::Whole;
+    let points = curve(design, key, &values, measure)?;
+    let mut heights: Vec<f64> = points.iter().map(|point| point.1).collect();
+    heights.sort_unstable_by(f64::total_cmp);
+    // Near instability the curve runs off to infinity, and would flatten the rest.
+    let typical = heights.get(heights.len() * 3 / 4).map(|height| {
+        (4.0 * height).max(2.0 * solution.as_ref().and_then(|s| s.get(measure)).unwrap_or(0.0))
+    });
+    let y_limit = typical.filter(|limit| {
+        !whole
+            && *limit > 0.0
+            && points.len() + 1 < values.len()
+            && heights.last().is_some_and(|highest| highest > limit)
+    });
+    let approximate = solution.is_some_and(|solution| solution.is_approximate(measure));
+    let mut series = vec![Series::new(
+        if approximate { "This design (approximate)" } else { "This design" },
+        if whole { Style::Marks } else { Style::Line },
+        Tone::Accent,
+        points,
+    )];
+    series.extend(
+        pinned
+            .and_then(|pinned| curve(pinned, key, &values, measure))
+            .map(|points| Series::new("Pinned", Style::Dashed, Tone::Ink, points)),
+    );
+    let with_unit = |name: &str, unit: String| {
+        if unit.is_empty() { name.to_owned() } else { format!("{name} ({unit})") }
+    };
+    let rate_unit = if field.spec.input == Input::Rate {
+        unit_of_measure(Measure::Throughput, queue, design.time_unit.as_ref())
+    } else {
+        String::new()
+    };
+    let title =
+        with_unit(measure.title(), unit_of_measure(measure, queue, design.time_unit.as_ref()));
+    Some(Plot {
+        whole_x: whole,
+        y_limit,
+        marker: Some(now),
+        ..Plot::new(with_unit(&name, rate_unit), title, series)
+    })
+}

@@ -1,0 +1,296 @@
+//! What a run has found so far, and how far it can be trusted.
+
+use super::estimate::{BATCHES, Ratio};
+use super::run::Mark;
+use super::tally::{Tally, Totals};
+use super::{Estimate, Histogram, MOST_PRESENT, Run};
+use crate::model::{Balking, Kind, Law, Measure, Measures, Queue};
+use crate::text::grouped;
+
+const PERCENTILES: [f64; 4] = [0.5, 0.9, 0.95, 0.99];
+/// An event seen in fewer batches than this is too rare for their spread to bound it.
+const RARE: usize = 5;
+/// Neighbouring quarter-batches more alike than this mean that the batches are too short.
+const MOST_AUTOCORRELATION: f64 = 0.35;
+const FEWEST_CUSTOMERS: u64 = 2000;
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Report {
+    /// Simulated so far, and discarded at the start.
+    pub customers: u64,
+    pub warm_up: u64,
+    /// Why there is no steady state. If set, there are no estimates.
+    pub instability: Option<String>,
+    pub too_short: bool,
+    pub warnings: Vec<String>,
+    pub measures: Measures<Estimate>,
+    pub classes: Vec<Measures<Estimate>>,
+    pub stages: Vec<Measures<Estimate>>,
+    /// Each share of the customers, and the wait that they do not exceed.
+    pub wait_percentiles: Vec<(f64, Estimate)>,
+    pub waits: Option<Histogram>,
+    /// The share of time at each count, for a single queue.
+    pub occupancy: Vec<f64>,
+    /// Times and the number present then, from the start.
+    pub growth: Vec<(f64, f64)>,
+}
+
+impl Run {
+    pub fn report(&self) -> Report {
+        let present: usize = self.engine.stations.iter().map(|station| station.present()).sum();
+        let marked = self.marks.iter().map(|mark| (mark.whole[Tally::Time], mark.present as f64));
+        let mut report = Report {
+            customers: self.engine.arrivals,
+            warm_up: self.warm_up(),
+            instability: self.instability(),
+            growth: [(0.0, 0.0)]
+                .into_iter()
+                .chain(marked)
+                .chain([(self.engine.now, present as f64)])
+                .collect(),
+            ..Report::default()
+        };
+        if report.instability.is_none() {
+            self.estimate(&mut report);
+            self.judge(&mut report);
+        }
+        report
+    }
+
+    fn instability(&self) -> Option<String> {
+        let stopped = format!(
+            "The run was stopped with over {} present at one station.",
+            grouped(MOST_PRESENT as u64)
+        );
+        match (self.system.check_stable(), self.engine.has_overflowed()) {
+            (Ok(()), false) => None,
+            (Ok(()), true) => Some(stopped),
+            (Err(why), false) => Some(why.to_string()),
+            (Err(why), true) => Some(format!("{why} {stopped}")),
+        }
+    }
+
+    fn series(&self, totals: impl Fn(&Mark) -> Totals) -> Series {
+        Series(self.marks.iter().map(totals).collect())
+    }
+
+    fn estimate(&self, report: &mut Report) {
+        use {Measure::*, Tally as T};
+        let whole = self.series(|mark| mark.whole);
+        let Some(queue) = self.system.as_queue() else {
+            report.measures = whole.measures(&[
+                (L, T::PresentArea, T::Time),
+                (Lq, T::WaitingArea, T::Time),
+                (Throughput, T::Served, T::Time),
+            ]);
+            whole
+                .measures(&TIMES)
+                .iter()
+                .for_each(|(measure, estimate)| report.measures.set(measure, estimate));
+            let stages = self.system.queues().into_iter().enumerate();
+            report.stages = stages
+                .map(|(at, queue)| self.series(|mark| mark.stages[at]).of_queue(queue))
+                .collect();
+            return;
+        };
+        report.measures = whole.of_queue(queue);
+        report.classes = (0..queue.classes.len())
+            .map(|at| self.series(|mark| mark.classes[at]).measures(&TIMES))
+            .collect();
+        let [first, .., last] = self.marks.as_slice() else { return };
+        let (now, earlier) =
+            (self.engine.now, self.occupancy_at_warm_up.iter().chain(std::iter::repeat(&0.0)));
+        let span = now - first.whole[Tally::Time];
+        report.occupancy = self.engine.stations[0]
+            .occupancy(now)
+            .zip(earlier)
+            .map(|(time, before)| (time - before) / span)
+            .collect();
+        if queue.can_wait() && !queue.is_slotted() && !queue.bare_chain {
+            let waits = last.waits.since(&first.waits);
+            report.wait_percentiles = PERCENTILES
+                .iter()
+                .filter_map(|share| Some((*share, self.percentile(&waits, *share)?)))
+                .collect();
+            report.waits = Some(waits);
+        }
+    }
+
+    /// Woodruff's interval: that of the share beyond the percentile, mapped back to waits.
+    fn percentile(&self, waits: &Histogram, share: f64) -> Option<Estimate> {
+        let mean = waits.percentile(share);
+        let running: Vec<(f64, f64)> = self
+            .marks
+            .iter()
+            .map(|mark| (mark.waits.count_over(mean), mark.waits.total()))
+            .collect();
+        let beyond = Ratio::new(&running, BATCHES).estimate()?;
+        let half = beyond.high - beyond.mean;
+        Some(Estimate {
+            mean,
+            low: waits.percentile_bin(share - half).0,
+            high: waits.percentile_bin(share + half).1,
+        })
+    }
+
+    fn judge(&self, report: &mut Report) {
+        let queues = self.system.queues();
+        let drifts = |at: usize| {
+            let present = self.series(|mark| mark.stages[at]).ratio(
+                Tally::PresentArea,
+                Tally::Time,
+                4 * BATCHES,
+            );
+            present.autocorrelation() > MOST_AUTOCORRELATION
+        };
+        report.too_short = report.customers < report.warm_up + FEWEST_CUSTOMERS
+            || self.marks.len() <= BATCHES
+            || (0..queues.len()).any(drifts);
+        let is_heavy =
+            |law: &Law| matches!(law, Law::Pareto { scv } if *scv >= 0.125) || law.scv() > 20.0;
+        let unseen = report.measures.iter().filter(|(measure, e)| {
+            measure.kind() == Kind::Probability && e.mean == 0.0 && e.high > 0.0
+        });
+        let unseen: Vec<&str> = unseen.map(|(measure, _)| measure.key()).collect();
+        let warnings = [
+            (
+                report.too_short,
+                "This run is too short to trust: its stretches are not yet independent, so the intervals may be too narrow. Simulate more customers.",
+            ),
+            (
+                queues.iter().any(|queue| is_heavy(&queue.service) && queue.can_wait()),
+                "These service times have a heavy tail. Rare, very long ones drive the wait, so even a long run tends to underestimate it and its error.",
+            ),
+            (
+                !unseen.is_empty(),
+                "Some events never happened in this run. Their estimate is 0, and their interval is an upper bound.",
+            ),
+        ];
+        report.warnings = warnings
+            .iter()
+            .filter(|(applies, _)| *applies)
+            .map(|(_, text)| (*text).into())
+            .collect();
+    }
+}
+
+/// A measure as the ratio of two tallies.
+type Recipe = (Measure, Tally, Tally);
+const TIMES: [Recipe; 2] =
+    [(Measure::W, Tally::StayTime, Tally::Stays), (Measure::Wq, Tally::WaitTime, Tally::Waits)];
+
+/// One set of totals at each mark.
+struct Series(Vec<Totals>);
+
+impl Series {
+    fn ratio(&self, above: Tally, below: Tally, stretches: usize) -> Ratio {
+        Ratio::new(
+            &self.0.iter().map(|totals| (totals[above], totals[below])).collect::<Vec<_>>(),
+            stretches,
+        )
+    }
+
+    fn measures(&self, recipes: &[Recipe]) -> Measures<Estimate> {
+        recipes
+            .iter()
+            .filter_map(|&(measure, above, below)| {
+                Some((measure, self.ratio(above, below, BATCHES).estimate()?))
+            })
+            .collect()
+    }
+
+    /// How many independent looks at the queue the run is worth.
+    fn effective_size(&self) -> f64 {
+        let present = self.ratio(Tally::PresentArea, Tally::Time, BATCHES);
+        let variance = self.ratio(Tally::SquaredArea, Tally::Time, BATCHES).mean()
+            - present.mean() * present.mean();
+        let offered = self
+            .0
+            .last()
+            .zip(self.0.first())
+            .map_or(0.0, |(last, first)| last[Tally::Offered] - first[Tally::Offered]);
+        (variance / (present.standard_error() * present.standard_error())).min(offered).max(1.0)
+    }
+
+    fn of_queue(&self, queue: &Queue) -> Measures<Estimate> {
+        use {Measure::*, Tally as T};
+        let ordinary = !queue.is_slotted() && !queue.bare_chain;
+        let (limited, balks, reneges) = (
+            queue.capacity.is_some() && !queue.bare_chain,
+            ordinary && queue.balking != Balking::Never,
+            queue.renege_rate > 0.0,
+        );
+        let (open, servers) =
+            (ordinary && queue.population.is_none(), queue.servers.map(|servers| servers as f64));
+        let can_block = queue.population.is_none_or(|all| Some(all) > queue.capacity);
+        let arrival_rate = self.ratio(T::Offered, T::Time, BATCHES).mean();
+        // Whether it applies, a factor on it, and the size that one unseen event would give it.
+        let recipes = [
+            (
+                open && servers.is_some(),
+                (Rho, T::Offered, T::Time),
+                1.0 / (servers.unwrap_or(1.0) * queue.mu),
+                0.0,
+            ),
+            (open, (Load, T::Offered, T::Time), 1.0 / queue.mu, 0.0),
+            (
+                ordinary && servers.is_some(),
+                (Utilisation, T::BusyArea, T::Time),
+                1.0 / servers.unwrap_or(1.0),
+                1.0,
+            ),
+            (true, (L, T::PresentArea, T::Time), 1.0, 1.0),
+            (
+                ordinary,
+                (Lq, T::WaitingArea, T::Time),
+                1.0,
+                f64::from(queue.can_wait()) * arrival_rate / queue.mu,
+            ),
+            (true, TIMES[0], 1.0, 1.0 / queue.mu),
+            (ordinary, TIMES[1], 1.0, f64::from(queue.can_wait()) / queue.mu),
+            (ordinary, (PWait, T::Delayed, T::Offered), 1.0, f64::from(queue.can_wait())),
+            (limited, (PBlock, T::Blocked, T::Offered), 1.0, f64::from(can_block)),
+            (balks, (PBalk, T::Balked, T::Offered), 1.0, 1.0),
+            (reneges, (PAbandon, T::Reneged, T::Offered), 1.0, f64::from(queue.can_wait())),
+            (true, (P0, T::EmptyTime, T::Time), 1.0, 1.0),
+            (true, (Throughput, T::Served, T::Time), 1.0, 0.0),
+            (ordinary && (limited || balks || reneges), (Admitted, T::Admitted, T::Time), 1.0, 0.0),
+            (limited, (Lost, T::Blocked, T::Time), 1.0, f64::from(can_block) * arrival_rate),
+            (queue.is_slotted(), (Efficiency, T::Admitted, T::Offered), 1.0, 1.0),
+            (ordinary, (WqWaiting, T::WaitTime, T::Delayed), 1.0, 1.0 / queue.mu),
+        ];
+        // The rule of three: what n independent looks all missed has a chance below 3/n.
+        let unseen = (3.0 / self.effective_size()).min(1.0);
+        let estimate =
+            |&(applies, (measure, above, below), factor, size): &(bool, Recipe, f64, f64)| {
+                let ratio = applies.then(|| self.ratio(above, below, BATCHES))?;
+                let mut estimate = ratio.estimate()?.scaled(factor);
+                let (seen, missed) = ratio.seen_and_missed();
+                if measure == WqWaiting && seen < RARE {
+                    return None;
+                }
+                if seen < RARE {
+                    estimate.high = estimate.high.max(estimate.mean + unseen * size);
+                }
+                if measure.kind() == Kind::Probability {
+                    let hardly_missed = if measure == Utilisation {
+                        estimate.mean > 1.0 - 1e-6
+                    } else {
+                        missed < RARE
+                    };
+                    let low = if hardly_missed {
+                        estimate.low.min(estimate.mean - unseen * size).max(0.0)
+                    } else {
+                        estimate.low
+                    };
+                    estimate = Estimate {
+                        mean: estimate.mean.min(1.0),
+                        low,
+                        high: estimate.high.min(1.0),
+                    };
+                }
+                Some((measure, estimate))
+            };
+        recipes.iter().filter_map(estimate).collect()
+    }
+}

@@ -1,0 +1,107 @@
+//! A simulation of a set number of customers, advanced a little at a time.
+
+use super::tally::Totals;
+use super::{Engine, Histogram, Report};
+use crate::model::{ModelError, System};
+use crate::text::grouped;
+
+pub const MIN_CUSTOMERS: u64 = 10;
+pub const MAX_CUSTOMERS: u64 = 1_000_000_000;
+/// The first of this many equal shares of the customers is the warm-up.
+const WARM_UP_SHARES: u64 = 10;
+/// Snapshots taken after the warm-up, however long the run: this is what keeps memory constant.
+const SEGMENTS: u64 = 80;
+
+/// The running totals at one moment.
+#[derive(Debug, Clone)]
+pub(super) struct Mark {
+    pub stages: Vec<Totals>,
+    pub classes: Vec<Totals>,
+    /// A network's own, or else the same as its one stage's.
+    pub whole: Totals,
+    pub waits: Histogram,
+    pub present: usize,
+}
+
+#[derive(Debug, Clone)]
+pub struct Run {
+    pub(super) system: System,
+    pub(super) engine: Engine,
+    customers: u64,
+    /// The first is taken as the warm-up ends.
+    pub(super) marks: Vec<Mark>,
+    pub(super) occupancy_at_warm_up: Vec<f64>,
+}
+
+impl Run {
+    /// `customers` counts the warm-up, and those who are turned away.
+    pub fn new(system: &System, customers: u64, seed: u64) -> Result<Self, ModelError> {
+        if !(MIN_CUSTOMERS..=MAX_CUSTOMERS).contains(&customers) {
+            return Err(ModelError::field(
+                "customers",
+                format!("must be from {MIN_CUSTOMERS} to {}.", grouped(MAX_CUSTOMERS)),
+            ));
+        }
+        Ok(Self {
+            system: system.clone(),
+            engine: Engine::new(system, seed),
+            customers,
+            marks: Vec::new(),
+            occupancy_at_warm_up: Vec::new(),
+        })
+    }
+
+    pub(super) fn warm_up(&self) -> u64 {
+        self.customers / WARM_UP_SHARES
+    }
+
+    /// From 0 to 1.
+    pub fn progress(&self) -> f64 {
+        self.engine.arrivals as f64 / self.customers as f64
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.engine.arrivals >= self.customers || self.engine.has_overflowed()
+    }
+
+    /// Makes at most `events` steps. How a run is cut up has no effect on its results.
+    pub fn advance(&mut self, mut events: u32) {
+        let measured = self.customers - self.warm_up();
+        while events > 0 && !self.is_finished() {
+            let next_mark =
+                self.warm_up() + measured * self.marks.len() as u64 / SEGMENTS.min(measured);
+            events = self.engine.run_until(next_mark, events);
+            if self.engine.arrivals >= next_mark {
+                self.mark();
+            }
+        }
+    }
+
+    pub fn finish(mut self) -> Report {
+        while !self.is_finished() {
+            // Short calls let the browser swap in its optimised code for the loop.
+            self.advance(100_000);
+        }
+        self.report()
+    }
+
+    fn mark(&mut self) {
+        let (engine, first) = (&self.engine, &self.engine.stations[0]);
+        if self.marks.is_empty() {
+            self.occupancy_at_warm_up = first.occupancy(engine.now).collect();
+        }
+        let stages: Vec<Totals> =
+            engine.stations.iter().map(|station| station.totals(engine.now)).collect();
+        self.marks.push(Mark {
+            whole: if self.system.as_queue().is_some() {
+                stages[0]
+            } else {
+                engine.network_totals(&stages)
+            },
+            classes: first.class_totals.clone(),
+            waits: first.waits.clone(),
+            present: engine.stations.iter().map(|station| station.present()).sum(),
+            stages,
+        });
+    }
+}

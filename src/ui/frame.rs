@@ -1,0 +1,99 @@
+//! The site's header and footer, which `embed=1` drops.
+
+use queuelab::text::Notation;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use super::context::{NotationChoice, use_navigation};
+use super::controls::Select;
+use super::progress::StorageNotice;
+use crate::browser::page;
+
+/// Each section's link, its name, and the first path segments that belong to it.
+const SECTIONS: [(&str, &str, &[&str]); 5] = [
+    ("#/", "Course", &["", "problem", "lesson"]),
+    ("#/lab", "Lab", &["lab", "trace", "laws"]),
+    ("#/formulas", "Formulas", &["formulas", "which-model"]),
+    ("#/progress", "My work", &["progress"]),
+    ("#/author", "Teach", &["author"]),
+];
+
+#[derive(PartialEq, Properties)]
+pub struct FrameProps {
+    pub children: Html,
+}
+
+#[component]
+pub fn Frame(props: &FrameProps) -> Html {
+    let link = use_navigation().link;
+    let first = use_memo((), |()| link.clone());
+    // Links followed inside an embedded frame must not bring the site's header into a course page.
+    let embedded = link.is_embedded() || (first.is_embedded() && page::is_framed());
+    let main = use_node_ref();
+    use_focus_on_navigation(link.path.clone(), main.clone());
+    let skip = {
+        let main = main.clone();
+        move |_| focus(&main)
+    };
+    html! {
+        <div class={classes!("site", embedded.then_some("embedded"))}>
+            if !embedded {
+                <header class="site-header">
+                    <button class="skip" onclick={skip}>{"Skip to the content"}</button>
+                    <a class="brand" href="#/">{"Queuelab"}</a>
+                    {sections(link.path.first().map_or("", String::as_str))}
+                    <NotationSwitch />
+                </header>
+            }
+            <main ref={main} tabindex="-1">
+                if embedded && link.path != first.path {
+                    <p><a href={first.to_string()}>{"← Back"}</a></p>
+                }
+                <StorageNotice />
+                {props.children.clone()}
+            </main>
+            if !embedded {
+                <footer class="site-footer">
+                    <p>{"Queuelab runs entirely in your browser, with no account and no tracking."}</p>
+                </footer>
+            }
+        </div>
+    }
+}
+
+fn sections(current: &str) -> Html {
+    html! {
+        <nav aria-label="Sections">
+            for (href, name, segments) in SECTIONS {
+                <a {href} aria-current={segments.contains(&current).then_some("true")}>{name}</a>
+            }
+        </nav>
+    }
+}
+
+fn focus(main: &NodeRef) {
+    main.cast::<HtmlElement>().map(|main| main.focus());
+}
+
+/// A new page starts at its top, for the eye and for the keyboard. The first page leaves focus alone.
+#[hook]
+fn use_focus_on_navigation(path: Vec<String>, main: NodeRef) {
+    let is_first = use_mut_ref(|| true);
+    use_effect_with(path, move |_| {
+        if !is_first.replace(false) {
+            focus(&main);
+            gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
+        }
+    });
+}
+
+#[component]
+pub fn NotationSwitch() -> Html {
+    let NotationChoice { notation, choose } = use_context().unwrap_or_default();
+    let options: Vec<_> = Notation::ALL
+        .iter()
+        .map(|notation| (notation.key().into(), notation.title().into()))
+        .collect();
+    let onchange = choose.reform(|key: String| Notation::from_key(&key).unwrap_or_default());
+    html! { <Select class="notation" label="Notation" {options} value={notation.key()} {onchange} /> }
+}

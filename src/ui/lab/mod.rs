@@ -1,0 +1,17 @@
+//! The lab: any queue, solved as it is typed.
+
+mod charts;
+mod form;
+mod laws;
+mod page;
+mod results;
+mod simulation;
+mod simulator;
+mod sizing;
+mod study;
+mod trace;
+mod transient;
+
+pub use laws::LawsPage;
+pub use page::LabPage;
+pub use trace::TracePage;

@@ -1,0 +1,88 @@
+//! The lab's layout. The link holds all of its state.
+
+use std::rc::Rc;
+
+use queuelab::lab::Design;
+use yew::prelude::*;
+
+use super::charts::{DistributionChart, SweepChart, WaitingChart};
+use super::form::Form;
+use super::results::Results;
+use super::simulator::Simulator;
+use super::sizing::SizingPanel;
+use super::study::{StudyProps, use_studies};
+use super::transient::TransientChart;
+use crate::ui::context::{use_navigation, use_title};
+use crate::ui::controls::Segments;
+use crate::ui::live::LiveView;
+
+/// Each view's name in links, and on its button.
+const VIEWS: [(&str, &str); 6] = [
+    ("sweep", "Sweep"),
+    ("distribution", "Distribution"),
+    ("wait", "Waiting time"),
+    ("transient", "Transient"),
+    ("size", "Sizing"),
+    ("simulate", "Simulate"),
+];
+
+/// The heading that the lab's three pages share.
+pub fn lab_heading(current: &str) -> Html {
+    let pages = [
+        ("#/lab", "Queues"),
+        ("#/trace", "Traces"),
+        ("#/laws", "Laws and bounds"),
+        ("#/which-model", "Which model is this?"),
+    ];
+    html! {
+        <header class="lab-heading">
+            <h1>{"Lab"}</h1>
+            <nav aria-label="The lab">
+                for (href, name) in pages {
+                    <a {href} aria-current={(href == current).then_some("page")}>{name}</a>
+                }
+            </nav>
+        </header>
+    }
+}
+
+#[component]
+pub fn LabPage() -> Html {
+    use_title("Lab");
+    let navigation = use_navigation();
+    let design = Rc::new(Design::read(&navigation.link));
+    let studies = use_studies(&design);
+    let view =
+        VIEWS.iter().position(|(key, _)| navigation.link.get("view") == Some(key)).unwrap_or(0);
+    let options: Vec<AttrValue> = VIEWS.iter().map(|(_, name)| (*name).into()).collect();
+    let choose_view = navigation.setter("view").reform(|at: usize| VIEWS[at].0.into());
+    html! {
+        <div class="lab">
+            {lab_heading("#/lab")}
+            <Form design={design.clone()} />
+            if let Some(studies) = studies {
+                <Results ..studies.clone() />
+                <section class="panel lab-views" aria-label="Charts and tools">
+                    <Segments label="View" {options} chosen={view} onchange={choose_view} />
+                    {view_of(VIEWS[view].0, studies.clone())}
+                </section>
+                <section class="panel lab-live" aria-label="The queue, running">
+                    <LiveView system={studies.study.system.clone()} time_unit={design.time_unit.clone()} />
+                </section>
+            } else {
+                <p class="notice lab-results" role="status">{design.system.as_ref().err()}</p>
+            }
+        </div>
+    }
+}
+
+fn view_of(view: &str, studies: StudyProps) -> Html {
+    match view {
+        "distribution" => html! { <DistributionChart ..studies /> },
+        "wait" => html! { <WaitingChart ..studies /> },
+        "transient" => html! { <TransientChart ..studies /> },
+        "size" => html! { <SizingPanel ..studies /> },
+        "simulate" => html! { <Simulator ..studies /> },
+        _ => html! { <SweepChart ..studies /> },
+    }
+}

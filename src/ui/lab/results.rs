@@ -1,0 +1,143 @@
+//! The exact results, each of which opens to show its formula.
+
+use queuelab::lab::{friendly_time, with_pin};
+use queuelab::model::{
+    Kind, Measure, Measures, ModelError, Solution, System, full_load_limits, working,
+};
+use queuelab::text::latex_number;
+use yew::prelude::*;
+
+use super::study::{Study, StudyProps};
+use crate::ui::context::use_navigation;
+use crate::ui::controls::table;
+use crate::ui::typeset::{display_math, math};
+
+#[component]
+pub fn Results(StudyProps { study, pinned }: &StudyProps) -> Html {
+    let (change, link) = (use_navigation().change, study.design.link.clone());
+    let simulate = link.clone().with("view", "simulate");
+    let (pin, unpin) = (with_pin(&study.design), link.without("pin"));
+    html! {
+        <section class="lab-results" aria-label="Results">
+            <div role="status">
+                {match &*study.solution {
+                    Ok(Solution { approximation: Some(name), .. }) => html! {
+                        <p class="notice">{format!("Values marked ≈ use the {name} approximation. The simulator can check them.")}</p>
+                    },
+                    Ok(_) => Html::default(),
+                    Err(error) => html! { <p class="notice">{explanation(study, error)}</p> },
+                }}
+            </div>
+            if study.solved().is_none_or(|solution| solution.approximation.is_some()) && study.design.link.get("view") != Some("simulate") {
+                <p><button class="primary" onclick={change.reform(move |_| simulate.clone())}>{"Simulate it"}</button></p>
+            }
+            if pinned.is_some() { <p class="result head note"><span /><span /><span>{"This design"}</span><span>{"Pinned"}</span></p> }
+            <div>{for Measure::ALL.into_iter().filter_map(|measure| result(study, pinned.as_deref(), measure))}</div>
+            {study.solved().map(|solution| breakdown(study, solution))}
+            <p class="actions">
+                <button onclick={change.reform(move |_| pin.clone())}>{if pinned.is_some() { "Pin this one instead" } else { "Pin to compare" }}</button>
+                if let Some(pinned) = pinned {
+                    <button onclick={change.reform(move |_| unpin.clone())}>{"Unpin"}</button>
+                    <span class="note">{format!("Pinned: {}", pinned.design.summary())}</span>
+                }
+            </p>
+        </section>
+    }
+}
+
+/// The model's own words, with the unit that its rates are in.
+fn explanation(study: &Study, error: &ModelError) -> String {
+    match (error.cause(), &study.design.time_unit) {
+        (ModelError::Unstable { .. }, Some(unit)) => {
+            format!("{error} Rates are per {}.", unit.label)
+        }
+        _ => error.to_string(),
+    }
+}
+
+fn value(study: &Study, measure: Measure) -> Option<String> {
+    let solution = study.solved()?;
+    let shown = study.show(measure, solution.get(measure)?);
+    Some(if solution.is_approximate(measure) { format!("≈ {shown}") } else { shown })
+}
+
+fn result(study: &Study, pinned: Option<&Study>, measure: Measure) -> Option<Html> {
+    let (own, other) = (value(study, measure), pinned.map(|pinned| value(pinned, measure)));
+    (own.is_some() || matches!(other, Some(Some(_)))).then_some(())?;
+    Some(html! {
+        <details key={measure.key()} data-measure={measure.key()}>
+            <summary class="result">
+                <span>{math(measure.symbol(study.system.as_queue()))}</span>
+                <span>{measure.title()}</span>
+                <strong>{own.unwrap_or_else(|| "–".into())}</strong>
+                if let Some(other) = other { <span class="pinned">{other.unwrap_or_else(|| "–".into())}</span> }
+            </summary>
+            <div class="working">{formula(study, measure)}</div>
+        </details>
+    })
+}
+
+fn formula(study: &Study, measure: Measure) -> Option<Html> {
+    let (solution, symbol) = (study.solved()?, measure.symbol(study.system.as_queue()));
+    let value = solution.get(measure)?;
+    let equals = if solution.is_approximate(measure) { r"\approx" } else { "=" };
+    let (symbols, numbers) = match &study.system {
+        System::Queue(queue) => working(queue, solution, measure)
+            .map(|working| (working.symbols, working.numbers.map(|(numbers, _)| numbers)))?,
+        System::Network(network) => network.working(solution, measure)?,
+    };
+    let unit =
+        study.design.time_unit.as_ref().filter(|_| measure.kind() == Kind::Time && value > 0.0);
+    let friendly = unit
+        .map(|unit| friendly_time(value * unit.size.value))
+        .filter(|friendly| *friendly != study.show(measure, value));
+    Some(html! {
+        <>
+            {display_math(&format!("{symbol} {equals} {symbols}"))}
+            {numbers.map(|numbers| display_math(&format!("= {numbers} = {}", latex_number(value, 6))))}
+            if let Some(friendly) = friendly { <p class="note">{format!("That is {friendly}.")}</p> }
+        </>
+    })
+}
+
+/// Classes, stages and full-load limits, where there are any.
+fn breakdown(study: &Study, solution: &Solution) -> Html {
+    use Measure::*;
+    let members = |label: &str, columns: &[Measure], rows: Vec<(String, Measures)>| {
+        let headings = [label.into()]
+            .into_iter()
+            .chain(columns.iter().map(|measure| math(measure.symbol(study.system.as_queue()))))
+            .collect();
+        let cell = |measures: &Measures, measure| {
+            measures.get(measure).map_or("–".into(), |value| study.show(measure, value)).into()
+        };
+        let row = |(name, measures): &(String, Measures)| {
+            [name.into()]
+                .into_iter()
+                .chain(columns.iter().map(|measure| cell(measures, *measure)))
+                .collect()
+        };
+        (!rows.is_empty()).then(|| table(label, headings, rows.iter().map(row)))
+    };
+    let classes = solution
+        .classes
+        .iter()
+        .enumerate()
+        .map(|(at, class)| ((at + 1).to_string(), *class))
+        .collect();
+    let names =
+        if let System::Network(network) = &study.system { &network.stages[..] } else { &[] };
+    let stages = names
+        .iter()
+        .zip(&solution.stages)
+        .map(|(stage, solved)| (stage.name.clone(), solved.measures))
+        .collect();
+    let limits = full_load_limits(study.queue()).map(|limits| ("Limit".to_owned(), limits));
+    html! {
+        <>
+            {members("Class", &[Rho, Wq, W, L], classes)}
+            {members("Stage", &[Throughput, Rho, L, W], stages)}
+            {members("At full load", &[Throughput, Efficiency, PBlock, L, W], Vec::from_iter(limits))}
+        </>
+    }
+}

@@ -1,0 +1,55 @@
+//! A design with its solution: what every panel of the lab is given.
+
+use std::rc::Rc;
+
+use queuelab::lab::{Design, pinned_in, show_measure, time_label};
+use queuelab::model::{Measure, ModelError, Queue, Solution, System, solve};
+use yew::prelude::*;
+
+#[derive(PartialEq)]
+pub struct Study {
+    pub design: Design,
+    pub system: System,
+    pub solution: Rc<Result<Solution, ModelError>>,
+}
+
+#[derive(Clone, PartialEq, Properties)]
+pub struct StudyProps {
+    pub study: Rc<Study>,
+    pub pinned: Option<Rc<Study>>,
+}
+
+impl Study {
+    pub fn solved(&self) -> Option<&Solution> {
+        (*self.solution).as_ref().ok()
+    }
+
+    /// The queue, or a network's first stage.
+    pub fn queue(&self) -> &Queue {
+        self.system.queues()[0]
+    }
+
+    pub fn show(&self, measure: Measure, value: f64) -> String {
+        show_measure(measure, value, self.queue(), self.design.time_unit.as_ref(), 4)
+    }
+
+    pub fn time_label(&self) -> String {
+        time_label(self.queue(), self.design.time_unit.as_ref())
+    }
+}
+
+/// Solves again only when the queue has changed, not when a chart's setting has.
+#[hook]
+fn use_study(design: Option<Design>) -> Option<Rc<Study>> {
+    let system = design.as_ref().and_then(|design| design.system.clone().ok());
+    let solution =
+        use_memo(system.clone(), |system| system.as_ref().map(|system| Rc::new(solve(system))));
+    Some(Rc::new(Study { design: design?, system: system?, solution: (*solution).clone()? }))
+}
+
+/// `None` while the design cannot be read.
+#[hook]
+pub fn use_studies(design: &Design) -> Option<StudyProps> {
+    let (study, pinned) = (use_study(Some(design.clone())), use_study(pinned_in(design)));
+    Some(StudyProps { study: study?, pinned })
+}

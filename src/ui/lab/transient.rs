@@ -1,0 +1,59 @@
+//! How the chain settles from a chosen start.
+
+use queuelab::lab::transient_plot;
+use queuelab::model::ModelError;
+use queuelab::plot::round_up;
+use queuelab::quantity::{Unit, read_answer};
+use queuelab::text::number;
+use yew::prelude::*;
+
+use super::charts::nothing_to_show;
+use super::study::StudyProps;
+use crate::ui::chart::chart;
+use crate::ui::context::use_navigation;
+use crate::ui::controls::{Slider, TextField};
+
+const STEPS: usize = 50;
+
+#[component]
+pub fn TransientChart(StudyProps { study, .. }: &StudyProps) -> Html {
+    let navigation = use_navigation();
+    let Some(queue) = study.system.as_queue() else {
+        return nothing_to_show("The transient is worked out for one queue, not for a network.");
+    };
+    let text = |key, usual: String| navigation.link.get(key).map_or(usual, str::to_owned);
+    let (start_text, span_text) =
+        (text("start", "0".into()), text("span", number(round_up(40.0 / queue.mu))));
+    let step = text("step", String::new()).parse().unwrap_or(STEPS / 10).min(STEPS);
+    let start =
+        start_text.trim().parse::<usize>().map_err(|_| "This must be a whole number.".to_owned());
+    let unit = study.design.time_unit.clone().unwrap_or_else(Unit::none);
+    let span = read_answer(&span_text, &unit, &[])
+        .map(|read| unit.count(read.quantity.value))
+        .map_err(|error| error.to_string());
+    let span = span
+        .and_then(|span| if span > 0.0 { Ok(span) } else { Err("This must be above 0.".into()) });
+    let label = study.time_label();
+    let plots =
+        start.as_ref().ok().zip(span.as_ref().ok()).map(|(start, span)| {
+            transient_plot(queue, study.solved(), *start, *span, step, &label)
+        });
+    let time = span.as_ref().map_or(0.0, |span| span * step as f64 / STEPS as f64);
+    html! {
+        <>
+            <div class="fields">
+                <TextField label="Number present at the start" value={start_text} error={start.err()} oninput={navigation.setter("start")} />
+                <TextField label={format!("Time span ({label})")} value={span_text} error={span.err()} oninput={navigation.setter("span")} />
+            </div>
+            <Slider label="Time, $t$" value={step as f64} min={0.0} max={STEPS as f64} step={1.0}
+                shown={format!("{} {label}", number(if queue.is_slotted() { time.floor() } else { time }))}
+                oninput={navigation.setter("step").reform(|step: f64| step.to_string())} />
+            {match plots {
+                Some(Ok(plots)) => plots.into_iter().map(chart).collect(),
+                Some(Err(ModelError::Field { field, problem })) => nothing_to_show(&format!("The {field} {problem}")),
+                Some(Err(error)) => nothing_to_show(&error.to_string()),
+                None => Html::default(),
+            }}
+        </>
+    }
+}

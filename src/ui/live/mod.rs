@@ -1,0 +1,96 @@
+//! A running queue: its picture, its chain, and its statistics closing in on the exact ones.
+
+mod chain;
+mod cut;
+mod floor;
+mod matrix;
+mod picture;
+mod player;
+mod race;
+mod statistics;
+mod transport;
+
+use queuelab::model::{Chain, System};
+use queuelab::quantity::Unit;
+use queuelab::text::grouped;
+use yew::prelude::*;
+
+use self::chain::ChainView;
+pub use self::matrix::matrix;
+use self::player::{Playback, use_playback};
+use self::statistics::Statistics;
+use self::transport::Transport;
+
+#[derive(PartialEq, Properties)]
+pub struct LiveViewProps {
+    /// A change of rates takes effect in the running queue; any other change starts it afresh.
+    pub system: System,
+    /// The unit that the rates are in, if they have one.
+    #[prop_or_default]
+    pub time_unit: Option<Unit>,
+    /// Plural nouns.
+    #[prop_or(AttrValue::Static("customers"))]
+    pub customers: AttrValue,
+    #[prop_or(AttrValue::Static("servers"))]
+    pub servers: AttrValue,
+    /// Starts in the steady state rather than empty.
+    #[prop_or_default]
+    pub busy: bool,
+    #[prop_or_default]
+    pub hide_rates: bool,
+    #[prop_or_default]
+    pub hide_measures: bool,
+    /// The cut, above this state, that is picked at the start.
+    #[prop_or_default]
+    pub cut: Option<usize>,
+    /// Leaves out the chart and the measures.
+    #[prop_or_default]
+    pub compact: bool,
+}
+
+#[component]
+pub fn LiveView(props: &LiveViewProps) -> Html {
+    let node = use_node_ref();
+    let playback = use_playback(&props.system, props.busy, node.clone());
+    let player = playback.player();
+    let (live, first) = (&player.live, &player.live.stations()[0].queue);
+    let narration = player.stepped.as_ref().map(|step| live.narrate(step));
+    html! {
+        <div ref={node} class={classes!("live", player.is_fast().then_some("fast"))} data-events={live.events().to_string()}>
+            <div key={player.run.to_string()}>{picture::picture(live, &props.customers, &props.servers)}</div>
+            {chain_or_reason(props, &playback)}
+            <Transport playback={playback.clone()} />
+            <p class="narration" role="status">{narration}</p>
+            if let Some(step) = player.stepped.as_ref().filter(|_| !first.is_slotted()) {
+                {race::race(&step.race, props.time_unit.as_ref())}
+            }
+            if first.is_slotted() {
+                {matrix(first, Some(live.state()), !props.hide_rates)}
+            }
+            if live.has_overflowed() {
+                <p class="notice">{format!("Stopped, with over {} present. Restart to begin again.", grouped(queuelab::sim::MOST_PRESENT as u64))}</p>
+            }
+            if !props.compact {
+                <Statistics sample={player.sample.clone()} exact={player.exact.clone()} time_unit={props.time_unit.clone()} hidden={props.hide_measures} />
+            }
+        </div>
+    }
+}
+
+fn chain_or_reason(props: &LiveViewProps, playback: &Playback) -> Html {
+    let player = playback.player();
+    let queue = &player.live.stations()[0].queue;
+    let is_fed_back = matches!(player.live.system(), System::Network(network) if network.routing.iter().any(|row| row[0] > 0.0));
+    match Chain::of(queue).and_then(|chain| {
+        if is_fed_back { Err("customers who come back from other stages") } else { Ok(chain) }
+    }) {
+        Ok(_) => html! {
+            <ChainView playback={playback.clone()} time_unit={props.time_unit.clone()} hide_rates={props.hide_rates} cut={props.cut} />
+        },
+        Err(obstacle) => html! {
+            <p class="no-chain">
+                {format!("With {obstacle}, the number present is not a birth–death chain, so none is drawn.")}
+            </p>
+        },
+    }
+}

@@ -1,0 +1,79 @@
+//! What has been observed so far, beside what theory says.
+
+use std::rc::Rc;
+
+use queuelab::lab::{occupancy_plot, show_measure};
+use queuelab::model::{Measure, ModelError};
+use queuelab::quantity::Unit;
+use queuelab::text::grouped;
+use yew::prelude::*;
+
+use super::player::{Exact, Sample};
+use crate::ui::chart::Chart;
+use crate::ui::controls::table;
+use crate::ui::typeset::math;
+
+#[derive(PartialEq, Properties)]
+pub struct StatisticsProps {
+    pub sample: Rc<Sample>,
+    pub exact: Rc<Exact>,
+    pub time_unit: Option<Unit>,
+    pub hidden: bool,
+}
+
+#[component]
+pub fn Statistics(props: &StatisticsProps) -> Html {
+    let (sample, queue) = (&props.sample, props.exact.system.queues()[0]);
+    let solution = props.exact.solution.as_ref();
+    let plot = occupancy_plot(
+        &sample.shares,
+        solution.ok().and_then(|solution| solution.distribution.as_ref()),
+    );
+    let is_unstable =
+        matches!(solution.map_err(ModelError::cause), Err(ModelError::Unstable { .. }));
+    let ordinary = !queue.is_slotted() && !queue.bare_chain && queue.can_wait();
+    let applies = [
+        (Measure::L, true),
+        (Measure::W, true),
+        (Measure::Wq, ordinary),
+        (Measure::PWait, ordinary),
+        (Measure::PBlock, queue.capacity.is_some() && !queue.bare_chain),
+    ];
+    let measures = || applies.iter().filter(|(_, applies)| *applies).map(|(measure, _)| *measure);
+    let row = |name: &str, value: &dyn Fn(Measure) -> Option<f64>| {
+        let cell = |measure| {
+            value(measure).map_or("–".into(), |value| {
+                show_measure(measure, value, queue, props.time_unit.as_ref(), 3)
+            })
+        };
+        [name.into()]
+            .into_iter()
+            .chain(
+                measures()
+                    .map(|measure| if props.hidden { "?".into() } else { cell(measure).into() }),
+            )
+            .collect()
+    };
+    let headings = [Html::from(format!(
+        "{} {}",
+        grouped(sample.events),
+        if queue.is_slotted() { "slots" } else { "events" }
+    ))];
+    let headings = headings
+        .into_iter()
+        .chain(measures().map(|measure| math(measure.symbol(Some(queue)))))
+        .collect();
+    let exact =
+        |measure| solution.ok().filter(|solution| !solution.is_approximate(measure))?.get(measure);
+    html! {
+        <div class="statistics">
+            <Chart plot={Rc::new(plot)} unlabelled={props.hidden} />
+            if is_unstable {
+                <p class="note">{"This queue is unstable: the line keeps growing, so these shares never settle."}</p>
+            } else {
+                {table("Measures", headings, [row("So far", &|measure| sample.observed.get(measure)), row("Exact", &exact)])}
+            }
+            if props.hidden { <p class="note">{"The values appear once you have done the parts that they would give away."}</p> }
+        </div>
+    }
+}

@@ -1,0 +1,38 @@
+//! Play, pause, step, restart and speed.
+
+use queuelab::text::grouped;
+use yew::prelude::*;
+
+use super::player::{Playback, Player, SPEEDS};
+use crate::ui::controls::Slider;
+
+#[derive(PartialEq, Properties)]
+pub struct TransportProps {
+    pub playback: Playback,
+}
+
+#[component]
+pub fn Transport(props: &TransportProps) -> Html {
+    let action = |action: fn(&mut Player)| {
+        let playback = props.playback.clone();
+        move |_| playback.change(action)
+    };
+    let playback = props.playback.clone();
+    let set_speed = use_callback((), move |speed: f64, ()| {
+        playback.change(|player| player.speed = (speed as usize).min(SPEEDS.len() - 1))
+    });
+    let player = props.playback.player();
+    let noun = if player.live.stations()[0].queue.is_slotted() { "slot" } else { "event" };
+    let shown = match SPEEDS[player.speed] {
+        speed @ ..=1.0 => format!("{speed} {noun}/s"),
+        speed => format!("{} {noun}s/s", grouped(speed as u64)),
+    };
+    html! {
+        <div class="transport">
+            <button class="play" onclick={action(Player::toggle)}>{if player.playing { "Pause" } else { "Play" }}</button>
+            <button onclick={action(Player::step)}>{"Step"}</button>
+            <button onclick={action(Player::restart)}>{"Restart"}</button>
+            <Slider label="Speed" value={player.speed as f64} min={0.0} max={(SPEEDS.len() - 1) as f64} step={1.0} {shown} oninput={set_speed} />
+        </div>
+    }
+}

@@ -1,0 +1,18 @@
+//! Everything that is drawn. Components hold no logic that the core could hold.
+
+mod app;
+mod chart;
+mod context;
+mod controls;
+mod frame;
+mod home;
+mod lab;
+mod live;
+mod not_found;
+mod problem;
+mod progress;
+mod routes;
+mod trace;
+mod typeset;
+
+pub use app::App;

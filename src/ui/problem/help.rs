@@ -1,0 +1,74 @@
+//! Hints, one at a time, and the worked solution.
+
+use std::rc::Rc;
+
+use queuelab::exercise::{PartText, PartWork};
+use yew::prelude::*;
+
+use crate::ui::typeset::{inline, prose};
+
+#[derive(PartialEq, Properties)]
+pub struct HelpProps {
+    pub text: Rc<PartText>,
+    pub work: PartWork,
+    pub hints: bool,
+    pub solutions: bool,
+    pub onhint: Callback<()>,
+    pub onreveal: Callback<()>,
+}
+
+#[component]
+pub fn Help(props: &HelpProps) -> Html {
+    let HelpProps { text, work, .. } = props;
+    let open = use_state(|| work.revealed);
+    let all = if props.hints { text.hints.len() } else { 0 };
+    let taken = work.hints.min(all);
+    let toggle = {
+        let (open, onreveal) = (open.clone(), props.onreveal.clone());
+        move |_| {
+            onreveal.emit(());
+            open.set(!*open);
+        }
+    };
+    // The button stays when the hints run out, so that the keyboard's focus is not lost.
+    let (onhint, spent) = (props.onhint.clone(), taken == all);
+    let hint = move |_| {
+        if !spent {
+            onhint.emit(());
+        }
+    };
+    html! {
+        <>
+            <div aria-live="polite">
+                for (at, hint) in text.hints[..taken].iter().enumerate() {
+                    <div class="hint"><strong>{format!("Hint {}.", at + 1)}</strong>{" "}{prose(hint.clone())}</div>
+                }
+            </div>
+            <p class="actions help">
+                if all > 0 {
+                    <button class="quiet" aria-disabled={spent.to_string()} onclick={hint}>
+                        {if spent { "No more hints".into() } else { format!("Hint {} of {all}", taken + 1) }}
+                    </button>
+                }
+                if props.solutions {
+                    <button class="quiet" aria-expanded={open.to_string()} onclick={toggle}>{if *open { "Hide the solution" } else { "Show the solution" }}</button>
+                }
+            </p>
+            if *open && props.solutions { {solution(text)} }
+        </>
+    }
+}
+
+pub fn solution(text: &PartText) -> Html {
+    let choice = text
+        .answer
+        .parse::<usize>()
+        .ok()
+        .and_then(|number| text.choices.get(number.checked_sub(1)?));
+    html! {
+        <div class="solution">
+            {prose(text.solution.clone())}
+            <p><strong>{"Answer: "}</strong>{choice.map_or_else(|| text.answer.clone().into(), |choice| inline(choice.clone()))}</p>
+        </div>
+    }
+}

@@ -1,0 +1,10 @@
+//! A problem: its story and parts, beside its running queue.
+
+mod answer;
+mod help;
+mod page;
+mod part;
+mod scenes;
+mod view;
+
+pub use page::ProblemPage;

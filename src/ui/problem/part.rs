@@ -1,0 +1,101 @@
+//! One part: its question, its answer and the verdict.
+
+use std::rc::Rc;
+
+use queuelab::exercise::{Attempt, Marking, Part, PartWork, Problem, Verdict};
+use yew::prelude::*;
+
+use super::answer::AnswerInput;
+use super::help::Help;
+use crate::browser::page;
+use crate::ui::context::use_id;
+use crate::ui::progress::{ProgressHandle, use_progress};
+use crate::ui::typeset::prose;
+
+#[derive(Clone, PartialEq, Properties)]
+pub struct PartViewProps {
+    pub problem: Rc<Problem>,
+    pub index: usize,
+    pub record: AttrValue,
+    pub work: PartWork,
+    pub hints: bool,
+    pub solutions: bool,
+}
+
+impl PartViewProps {
+    fn edit(&self, progress: &ProgressHandle, edit: impl FnOnce(&mut PartWork)) {
+        progress.edit(
+            &self.record,
+            self.problem.variant,
+            &self.problem.exercise.parts[self.index].id,
+            edit,
+        );
+    }
+
+    fn mark(&self, progress: &ProgressHandle, typed: &str) -> Marking {
+        self.problem.mark(
+            self.index,
+            typed,
+            &progress.latest().work(&self.record, self.problem.variant).typed(),
+        )
+    }
+
+    /// A callback that gets these props and the progress, besides its own value.
+    fn handler<T: 'static>(
+        &self,
+        progress: &ProgressHandle,
+        handle: impl Fn(&Self, &ProgressHandle, T) + 'static,
+    ) -> Callback<T> {
+        let (props, progress) = (self.clone(), progress.clone());
+        Callback::from(move |value| handle(&props, &progress, value))
+    }
+}
+
+#[component]
+pub fn PartView(props: &PartViewProps) -> Html {
+    let PartViewProps { problem, index, work, .. } = props;
+    let (progress, id) = (use_progress(), use_id());
+    let text = use_memo((problem.clone(), *index), |(problem, index)| {
+        problem.part_text(*index).unwrap_or_default()
+    });
+    // The text last checked on this page, which may have been invalid and so be no attempt.
+    let checked = use_state(|| None::<String>);
+    let is_checked = checked.as_ref() == Some(&work.typed)
+        || work.attempts.last().is_some_and(|attempt| attempt.typed == work.typed);
+    let marking = use_memo(
+        (problem.clone(), is_checked.then(|| work.typed.clone()), work.attempts.len()),
+        |(_, typed, _)| typed.as_ref().map(|typed| props.mark(&progress, typed)),
+    );
+    let oninput = props.handler(&progress, |props, progress, typed: String| {
+        props.edit(progress, |work| work.type_in(&typed, page::timestamp()))
+    });
+    let oncheck = props.handler(&progress, move |props, progress, typed: String| {
+        let Marking { verdict, mistake, .. } = props.mark(progress, &typed);
+        props.edit(progress, |work| {
+            work.record(Attempt { at: page::timestamp(), typed: typed.clone(), verdict, mistake })
+        });
+        checked.set(Some(typed));
+    });
+    html! {
+        <li class="part" data-part={problem.exercise.parts[*index].id.clone()} data-verdict={(*marking).as_ref().map(|marking| marking.verdict.name())}>
+            <span class="letter">{format!("({})", Part::letter(*index))}</span>
+            <div id={&id} class="ask">{prose(text.ask.clone())}</div>
+            <AnswerInput problem={problem.clone()} index={*index} choices={text.choices.clone()} typed={work.typed.clone()}
+                labelled_by={id} judged={marking.is_some()} {oninput} {oncheck} />
+            <div role="status">{(*marking).as_ref().map(verdict)}</div>
+            <Help {text} work={work.clone()} hints={props.hints} solutions={props.solutions}
+                onhint={props.handler(&progress, |props, progress, ()| props.edit(progress, |work| work.hints += 1))}
+                onreveal={props.handler(&progress, |props, progress, ()| props.edit(progress, |work| work.revealed |= !work.is_solved()))} />
+        </li>
+    }
+}
+
+fn verdict(marking: &Marking) -> Html {
+    let title = match marking.verdict {
+        Verdict::Correct => "✓ Correct.",
+        Verdict::Carried => "✓ Right method.",
+        Verdict::Incorrect => "✗ Not yet.",
+        Verdict::Invalid => "Not marked.",
+    };
+    html! { <div class={classes!("verdict", marking.verdict.name())}><strong>{title}</strong>{" "}{prose(marking.message.clone())}</div> }
+}

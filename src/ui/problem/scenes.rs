@@ -1,0 +1,44 @@
+//! The queue that runs beside a problem.
+
+use std::rc::Rc;
+
+use queuelab::exercise::{Problem, Scene};
+use queuelab::lab::lab_link;
+use yew::prelude::*;
+
+use crate::ui::controls::Segments;
+use crate::ui::live::LiveView;
+use crate::ui::typeset::prose;
+
+#[derive(PartialEq, Properties)]
+pub struct ScenesProps {
+    pub problem: Rc<Problem>,
+    /// Not empty.
+    pub scenes: Rc<Vec<Scene>>,
+    /// For each part, whether it is solved or revealed.
+    pub done: Vec<bool>,
+    /// Whether to link to the lab, which shows every result.
+    pub lab: bool,
+}
+
+#[component]
+pub fn Scenes(props: &ScenesProps) -> Html {
+    let picked = use_state(|| 0);
+    let chosen = (*picked).min(props.scenes.len() - 1);
+    let (scene, exercise) = (&props.scenes[chosen], &props.problem.exercise);
+    let any_open = |parts: &[usize]| parts.iter().any(|part| !props.done[*part]);
+    let options: Vec<AttrValue> =
+        props.scenes.iter().map(|scene| scene.label.clone().into()).collect();
+    html! {
+        <section class="panel scenes" aria-label={format!("The queue of “{}”, running", exercise.title)}>
+            if options.len() > 1 { <Segments label="Scenario" {options} {chosen} onchange={move |at| picked.set(at)} /> }
+            <LiveView system={scene.system.clone()} time_unit={scene.time_unit.clone()} busy={scene.busy}
+                customers={exercise.customers.clone()} servers={exercise.servers.clone()}
+                hide_rates={any_open(&scene.rates_after)} hide_measures={any_open(&scene.measures_after)} />
+            if let Some(note) = &scene.note { <div class="note">{prose(note.clone())}</div> }
+            if props.lab {
+                <p class="note"><a href={lab_link(&scene.system, scene.time_unit.as_ref()).to_string()}>{"Open in the lab"}</a></p>
+            }
+        </section>
+    }
+}

@@ -1,0 +1,60 @@
+//! Any problem, built in or not, as a student works on it.
+
+use std::rc::Rc;
+
+use queuelab::exercise::Problem;
+use queuelab::lab::lab_link_for;
+use yew::prelude::*;
+
+use super::part::PartView;
+use super::scenes::Scenes;
+use crate::ui::progress::use_progress;
+use crate::ui::typeset::prose;
+
+#[derive(PartialEq, Properties)]
+pub struct ProblemViewProps {
+    pub problem: Rc<Problem>,
+    /// The name under which the work is kept. Only a built-in problem may use its bare id.
+    pub record: AttrValue,
+    pub heading: Html,
+    #[prop_or(true)]
+    pub hints: bool,
+    #[prop_or(true)]
+    pub solutions: bool,
+    /// Goes under the last part.
+    #[prop_or_default]
+    pub children: Html,
+}
+
+#[component]
+pub fn ProblemView(props: &ProblemViewProps) -> Html {
+    let ProblemViewProps { problem, record, .. } = props;
+    let exercise = &problem.exercise;
+    let work = use_progress().progress.work(record, problem.variant);
+    let scenes = use_memo(problem.clone(), |problem| problem.scenes().unwrap_or_default());
+    let done: Vec<bool> = exercise.parts.iter().map(|part| work.part(&part.id).is_done()).collect();
+    html! {
+        <div class={classes!("problem", scenes.is_empty().then_some("page"))}>
+            <article>
+                {props.heading.clone()}
+                {prose(problem.story().unwrap_or_default())}
+                <ol class="parts">
+                    for (index, part) in exercise.parts.iter().enumerate() {
+                        <PartView key={format!("{record} {} {}", problem.variant, part.id)} problem={problem.clone()} {index}
+                            record={record.clone()} work={work.part(&part.id)} hints={props.hints} solutions={props.solutions} />
+                    }
+                </ol>
+                <div role="status">
+                    if work.solved_parts(exercise) == exercise.parts.len() { <p class="all-solved">{"✓ Every part is solved."}</p> }
+                </div>
+                if scenes.is_empty() && props.solutions {
+                    <p class="screen-only"><a href={lab_link_for(problem).to_string()}>{"Open in the lab"}</a></p>
+                }
+                {props.children.clone()}
+            </article>
+            if !scenes.is_empty() {
+                <Scenes problem={problem.clone()} {scenes} {done} lab={props.solutions} />
+            }
+        </div>
+    }
+}

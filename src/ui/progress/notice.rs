@@ -1,0 +1,33 @@
+//! Says when work is not being saved, or saved work cannot be read.
+
+use yew::prelude::*;
+
+use super::use_progress;
+use crate::browser::files;
+
+#[component]
+pub fn StorageNotice() -> Html {
+    let handle = use_progress();
+    let (progress, unreadable) = (handle.progress.clone(), handle.unreadable.clone());
+    let save_work = move |_| super::page::export(&progress);
+    let save_unreadable = move |_| {
+        let texts: Vec<&str> = unreadable.iter().map(|entry| entry.text.as_str()).collect();
+        files::download("queuelab-unreadable.txt", "text/plain", texts.join("\n").as_bytes());
+    };
+    html! {
+        <div class="storage-notice" aria-live="polite">
+            if handle.unsaved && !handle.progress.0.is_empty() {
+                <p class="notice">
+                    {"Your work is not being saved: this browser's storage is blocked or full. You can go on working. "}
+                    <button class="quiet" onclick={save_work}>{"Save it to a file"}</button>
+                </p>
+            }
+            if let Some(entry) = handle.unreadable.first() {
+                <p class="notice">
+                    {format!("Some saved work could not be read, and has been left as it is. {} ", entry.why)}
+                    <button class="quiet" onclick={save_unreadable}>{"Download it"}</button>
+                </p>
+            }
+        </div>
+    }
+}

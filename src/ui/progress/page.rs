@@ -1,0 +1,49 @@
+//! Export, import and print.
+
+use queuelab::exercise::{LARGEST_PROGRESS, Progress};
+use yew::prelude::*;
+
+use super::sheet::sheet;
+use super::use_progress;
+use crate::browser::{files, page};
+use crate::ui::context::use_title;
+use crate::ui::controls::{FileButton, TextField};
+
+pub fn export(progress: &Progress) {
+    files::download("queuelab-progress.json", "application/json", progress.to_json().as_bytes());
+}
+
+#[component]
+pub fn ProgressPage() -> Html {
+    use_title("My work");
+    let (handle, outcome, name) = (use_progress(), use_state(String::new), use_state(String::new));
+    let onopen = {
+        let (handle, outcome) = (handle.clone(), outcome.clone());
+        move |file: Result<Vec<u8>, String>| match file
+            .and_then(|bytes| Progress::read(&bytes).map_err(|error| error.to_string()))
+        {
+            Ok(imported) => {
+                handle.merge(&imported);
+                outcome.set("The file's work has been merged with yours.".into());
+            }
+            Err(why) => outcome.set(format!("{why} Your own work is unchanged.")),
+        }
+    };
+    let (progress, set_name) = (handle.progress.clone(), name.setter());
+    html! {
+        <article class="page">
+            <div class="screen-only">
+                <h1>{"My work"}</h1>
+                <p>{"Your work is kept in this browser only. Export it to keep a copy or to move it; importing adds to what is here."}</p>
+                <p class="actions">
+                    <button onclick={move |_| export(&progress)}>{"Export"}</button>
+                    <FileButton label="Import" largest={LARGEST_PROGRESS} {onopen} />
+                    <button onclick={|_| page::print()}>{"Print the hand-in sheet"}</button>
+                </p>
+                <p role="status">{&*outcome}</p>
+                <TextField label="Your name, for the sheet" value={(*name).clone()} oninput={move |typed| set_name.set(typed)} />
+            </div>
+            {sheet(&handle.progress, &name)}
+        </article>
+    }
+}

@@ -1,0 +1,109 @@
+//! Holds the progress, and keeps it in step with storage and with other tabs.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use queuelab::exercise::{PartWork, Progress};
+use yew::prelude::*;
+
+use crate::browser::progress_store::{self, Unreadable};
+use crate::browser::storage;
+
+#[derive(Clone, Default)]
+struct State {
+    progress: Rc<Progress>,
+    unreadable: Rc<Vec<Unreadable>>,
+    unsaved: bool,
+}
+
+impl State {
+    fn load(&mut self) {
+        let (stored, unreadable) = progress_store::load();
+        Rc::make_mut(&mut self.progress).merge(&stored);
+        self.unreadable = unreadable.into();
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct ProgressHandle {
+    pub progress: Rc<Progress>,
+    pub unreadable: Rc<Vec<Unreadable>>,
+    /// Whether storage is blocked or full.
+    pub unsaved: bool,
+    /// Handlers work on this, since the fields above may be one event old.
+    latest: Rc<RefCell<State>>,
+    changed: Callback<()>,
+    scratch: bool,
+}
+
+impl PartialEq for ProgressHandle {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.progress, &other.progress) && self.unsaved == other.unsaved
+    }
+}
+
+impl ProgressHandle {
+    pub fn latest(&self) -> Rc<Progress> {
+        self.latest.borrow().progress.clone()
+    }
+
+    pub fn edit(&self, problem: &str, variant: u32, part: &str, edit: impl FnOnce(&mut PartWork)) {
+        let mut work = self.latest().work(problem, variant);
+        edit(work.0.entry(part.into()).or_default());
+        self.merge(&Progress::of(problem, variant, work));
+    }
+
+    pub fn merge(&self, more: &Progress) {
+        let mut state = self.latest.borrow_mut();
+        Rc::make_mut(&mut state.progress).merge(more);
+        if !self.scratch {
+            // After a failure everything is tried again, so that the notice goes only when all is safe.
+            let due = if state.unsaved { &state.progress } else { more };
+            let failures = due
+                .entries()
+                .filter(|(problem, variant, work)| {
+                    !progress_store::save(problem, *variant, (*work).clone())
+                })
+                .count();
+            state.unsaved = failures > 0;
+        }
+        drop(state);
+        self.changed.emit(());
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ProgressProviderProps {
+    /// Keeps the work of its children apart, and in memory only.
+    #[prop_or_default]
+    pub scratch: bool,
+    pub children: Html,
+}
+
+#[component]
+pub fn ProgressProvider(props: &ProgressProviderProps) -> Html {
+    let (scratch, redraw) = (props.scratch, use_force_update());
+    let latest = use_mut_ref(|| {
+        let mut state = State { unsaved: !scratch && !storage::is_available(), ..State::default() };
+        (!scratch).then(|| state.load());
+        state
+    });
+    let changed = Callback::from(move |()| redraw.force_update());
+    let (shared, reloaded) = (latest.clone(), changed.clone());
+    use_effect_with((), move |()| {
+        let reload = move || {
+            shared.borrow_mut().load();
+            reloaded.emit(());
+        };
+        let listener = (!scratch).then(|| storage::on_change(reload));
+        || drop(listener)
+    });
+    let State { progress, unreadable, unsaved } = latest.borrow().clone();
+    let context = ProgressHandle { progress, unreadable, unsaved, latest, changed, scratch };
+    html! { <ContextProvider<ProgressHandle> {context}>{props.children.clone()}</ContextProvider<ProgressHandle>> }
+}
+
+#[hook]
+pub fn use_progress() -> ProgressHandle {
+    use_context().unwrap_or_default()
+}

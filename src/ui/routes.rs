@@ -1,0 +1,23 @@
+//! Which page a link shows.
+
+use queuelab::link::Link;
+use yew::prelude::*;
+
+use super::home::Home;
+use super::lab::{LabPage, LawsPage, TracePage};
+use super::not_found::NotFound;
+use super::problem::ProblemPage;
+use super::progress::ProgressPage;
+
+pub fn page_for(link: &Link) -> Html {
+    let path: Vec<&str> = link.path.iter().map(String::as_str).collect();
+    match path[..] {
+        [] => html! { <Home /> },
+        ["problem", id] => html! { <ProblemPage id={id.to_owned()} /> },
+        ["lab"] => html! { <LabPage /> },
+        ["laws"] => html! { <LawsPage /> },
+        ["trace"] => html! { <TracePage /> },
+        ["progress"] => html! { <ProgressPage /> },
+        _ => html! { <NotFound /> },
+    }
+}

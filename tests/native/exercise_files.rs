@@ -1,0 +1,120 @@
+use queuelab::api;
+use queuelab::exercise::{Problem, built_in, read_exercise};
+
+use crate::support::*;
+
+/// The example in the format's own documentation.
+fn documented() -> String {
+    read("docs/exercise-format.md")
+        .split("```")
+        .nth(1)
+        .unwrap()
+        .trim_start_matches("toml\n")
+        .to_owned()
+}
+
+fn refusal(text: &str) -> String {
+    read_exercise(text.as_bytes()).expect_err(text).to_string()
+}
+
+#[test]
+fn the_documented_example_needs_nothing_more() {
+    let result = api::read_exercise(documented().as_bytes()).unwrap();
+    // In M/M/2/5 with a = 5/3, the weights are 1, a, a²/2, a³/4, a⁴/8, a⁵/16.
+    let weights: Vec<f64> =
+        (0..=5).map(|n| (5.0f64 / 3.0).powi(n) / 2f64.powi((n - 1).max(0))).collect();
+    let waiting = weights[3] + 2.0 * weights[4] + 3.0 * weights[5];
+    assert_has(&result, &[("parts/0/value", 3.0 * waiting / weights[..5].iter().sum::<f64>())]);
+    assert!(result["parts"][0]["solution"].as_str().unwrap().starts_with(r"$$\Wq = "));
+    assert_eq!(
+        Problem::new(&read_exercise(documented().as_bytes()).unwrap(), 3)
+            .unwrap()
+            .scenes()
+            .unwrap()
+            .len(),
+        1
+    );
+}
+
+#[test]
+fn files_from_windows_editors_read_the_same() {
+    let text = documented().replace("The help desk", "Café “Zoë” €");
+    let expected = api::read_exercise(text.as_bytes()).unwrap();
+    let marked = format!("\u{FEFF}{}", text.replace('\n', "\r\n"));
+    let legacy = text
+        .chars()
+        .map(|c| match c {
+            '“' => 0x93,
+            '”' => 0x94,
+            '€' => 0x80,
+            c => c as u8,
+        })
+        .collect();
+    for bytes in [
+        marked.clone().into_bytes(),
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        legacy,
+    ] {
+        assert_eq!(api::read_exercise(&bytes).unwrap(), expected);
+    }
+}
+
+#[test]
+fn faults_give_a_place_and_a_suggestion() {
+    let faults = [
+        ("\"help-desk\"", "“help-desk”", "Line 2, column 6: This line has curly quotes"),
+        (
+            "title",
+            "titel",
+            "Line 3, column 1: “titel” is not a key of “the file”. Did you mean “title”?",
+        ),
+        ("lambda =", "lamda =", "Did you mean “lambda”?"),
+        ("\"Wq\"", "\"Wqq\"", "Line 15, column 10: “Wqq” is not known here. Did you mean “Wq”?"),
+        ("1 / gap", "gap", "“lambda” must be a rate, but this is a time"),
+        ("unit = \"min\"", "", "This answer is a time"),
+        ("format = 1", "format = 2\nnovelty = 1", "newer than this Queuelab"),
+        ("{gap}", "{gapp}", "Did you mean “gap”?"),
+        ("{gap}", "$\\\\nonsense$", "cannot be set"),
+        ("{gap}", "$\\lambda$", "A backslash starts an escape"),
+        ("M/M/2/K\", capacity = \"room", "M/M/1", "unstable"),
+        ("[[part]]", "[part]", "double brackets"),
+    ];
+    for (from, to, expected) in faults {
+        let message = refusal(&documented().replacen(from, to, 1));
+        assert!(message.contains(expected), "{to}: {message}");
+    }
+}
+
+#[test]
+fn limits_are_enforced() {
+    assert!(refusal(&(documented() + &"#".repeat(200_000))).contains("200,000 bytes"));
+    let part = |at| {
+        format!(
+            "[[part]]\nid = 'p{at}'\nask = '?'\nqueue = {{ model = 'M/M/1/1000000', lambda = 1, mu = 1 }}\nanswer = 'L'\n"
+        )
+    };
+    assert!(
+        refusal(&(documented() + &(0..40).map(part).collect::<String>())).contains("at most 40")
+    );
+    assert!(
+        refusal(&(documented() + &(0..39).map(part).collect::<String>()))
+            .contains("more computing")
+    );
+    assert!(
+        refusal(&format!("{}\nx = {}", documented(), "[".repeat(50_000)))
+            .contains("not valid TOML")
+    );
+}
+
+#[test]
+fn scenes_hold_back_what_would_give_an_answer_away() {
+    let scenes = |id| Problem::new(&built_in(id).unwrap(), 0).unwrap().scenes().unwrap();
+    assert!(scenes("fast-food-register").iter().all(|scene| scene.rates_after == [0]));
+    let mail = scenes("mail-order");
+    assert!(mail[0].rates_after.is_empty());
+    assert_eq!(
+        (&mail[0].measures_after[..], &mail[1].measures_after[..]),
+        (&[0, 1, 2][..], &[3][..])
+    );
+}

@@ -1,0 +1,15 @@
+mod answers;
+mod arbitrary_input;
+mod bank;
+mod exercise_files;
+mod layering;
+mod live;
+mod marking;
+mod model_laws;
+mod model_properties;
+mod model_values;
+mod progress;
+mod simulator;
+mod support;
+mod traces;
+mod typesetting;
