@@ -7,6 +7,7 @@
 pub mod api;
 pub mod exercise;
 pub mod lab;
+pub mod lesson;
 pub mod link;
 pub mod model;
 pub mod plot;

@@ -2,4 +2,5 @@
 
 fn main() {
     println!("cargo::rerun-if-changed=static/exercises");
+    println!("cargo::rerun-if-changed=static/lessons");
 }

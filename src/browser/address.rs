@@ -20,6 +20,12 @@ pub fn show(link: &Link, as_new_entry: bool) {
     };
 }
 
+/// The whole address of `link` on this site.
+pub fn absolute(link: &Link) -> String {
+    let here = window().location().href().unwrap_or_default();
+    format!("{}{link}", here.split('#').next().unwrap_or_default())
+}
+
 pub fn on_change(changed: impl Fn(Link) + 'static) -> EventListener {
     EventListener::new(&window(), "hashchange", move |_| changed(current()))
 }

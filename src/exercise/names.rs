@@ -119,32 +119,19 @@ impl<'a> Names<'a> {
                 .filter(|_| arguments.is_empty())
                 .map(|measure| Ok(Query::Mean(measure)));
         };
-        let time = || match argument.over(solved.clock) {
-            scaled if scaled.dimension == Dimension::NONE => Ok(scaled.value),
-            _ => Err(ReadError::WrongDimension {
-                found: argument.dimension,
-                wanted: solved.clock.dimension,
-            }),
-        };
-        let state = || whole(argument, 0, 1_000_000_000);
-        let member = |prefix| {
-            Some((
-                whole(argument, 1, 1000).map(|number| number - 1),
-                Measure::from_key(name.strip_prefix(prefix)?)?,
-            ))
-        };
-        Some(match name {
-            "p" => state().map(Query::State),
-            "pAtLeast" => state().map(Query::AtLeast),
-            "pWaitOver" => time().map(Query::WaitOver),
-            "pTimeOver" => time().map(Query::TimeOver),
-            "waitPercentile" => plain_argument(argument).map(Query::WaitPercentile),
-            "timePercentile" => plain_argument(argument).map(Query::TimePercentile),
-            _ if name.starts_with("class_") => {
-                member("class_").map(|(at, measure)| at.map(|at| Query::Class(at, measure)))?
+        let argument = match Query::named(name, 1.0)? {
+            Query::State(_) | Query::AtLeast(_) => {
+                whole(argument, 0, 1_000_000_000).map(|n| n as f64)
             }
-            _ => member("stage_").map(|(at, measure)| at.map(|at| Query::Stage(at, measure)))?,
-        })
+            Query::Class(..) | Query::Stage(..) => whole(argument, 1, 1000).map(|n| n as f64),
+            Query::WaitOver(_) | Query::TimeOver(_) => {
+                let (found, wanted) = (argument.dimension, solved.clock.dimension);
+                plain_argument(argument.over(solved.clock))
+                    .or(Err(ReadError::WrongDimension { found, wanted }))
+            }
+            _ => plain_argument(argument),
+        };
+        argument.map(|argument| Query::named(name, argument)).transpose()
     }
 
     /// The query that `expr` is, if it is nothing more.

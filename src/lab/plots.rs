@@ -37,7 +37,15 @@ pub fn occupancy_plot(shares: &[f64], exact: Option<&Distribution>) -> Plot {
     series.extend(exact.map(|law| {
         Series::new("Exact", Style::Marks, Tone::Ink, exact_points(law, states.iter().copied()))
     }));
-    Plot { whole_x: true, ..Plot::new("Number present", "Share of time in each state", series) }
+    // Early on one bar holds all the time, and would flatten the law that it is to be compared with.
+    let y_limit = exact.map(|law| {
+        states.iter().map(|state| 1.6 * law.probability(*state)).fold(0.0, f64::max).min(1.05)
+    });
+    Plot {
+        whole_x: true,
+        y_limit,
+        ..Plot::new("Number present", "Share of time in each state", series)
+    }
 }
 
 /// pₙ, or else P(N ≥ n) on a logarithmic axis.

@@ -134,6 +134,25 @@ pub enum Query {
 }
 
 impl Query {
+    /// The query that a function of one argument stands for, such as `p(3)` or `class_Wq(1)`.
+    pub fn named(function: &str, argument: f64) -> Option<Self> {
+        let member = |prefix| {
+            Some((
+                (argument as usize).checked_sub(1)?,
+                Measure::from_key(function.strip_prefix(prefix)?)?,
+            ))
+        };
+        match function {
+            "p" => Some(Self::State(argument as usize)),
+            "pAtLeast" => Some(Self::AtLeast(argument as usize)),
+            "pWaitOver" => Some(Self::WaitOver(argument)),
+            "pTimeOver" => Some(Self::TimeOver(argument)),
+            "waitPercentile" => Some(Self::WaitPercentile(argument)),
+            "timePercentile" => Some(Self::TimePercentile(argument)),
+            _ => (member("class_").map(|(at, measure)| Self::Class(at, measure)))
+                .or(member("stage_").map(|(at, measure)| Self::Stage(at, measure))),
+        }
+    }
     pub fn kind(self) -> Kind {
         match self {
             Self::WaitPercentile(_) | Self::TimePercentile(_) => Kind::Time,

@@ -45,6 +45,8 @@ fn set(expr: &Expr, term: &dyn Fn(&Expr) -> Option<Term>) -> (String, Binding) {
         (latex, _) => latex,
     };
     let whole = |expr: &Expr| set(expr, term).0;
+    // Fractions are full size even when nested, except up in an exponent.
+    let raised = |latex: String| latex.replace(r"\dfrac", r"\frac");
     let from_term = |Term(latex, binding)| (latex, binding);
     if let Some(term) = matches!(expr, Expr::Name(_) | Expr::Call(..)).then(|| term(expr)).flatten()
     {
@@ -72,7 +74,7 @@ fn set(expr: &Expr, term: &dyn Fn(&Expr) -> Option<Term>) -> (String, Binding) {
                 let [left, right] = [left, right].map(|side| at_least(side, Binding::Product));
                 // Symbols and brackets stand side by side; numbers need the sign.
                 let numeric = right.starts_with(|c: char| c.is_ascii_digit())
-                    || right.starts_with(r"\frac")
+                    || right.starts_with(r"\dfrac")
                     || left.ends_with(r"\%")
                     || (left.contains(r"\text{") && left.contains(char::is_numeric));
                 (
@@ -81,10 +83,10 @@ fn set(expr: &Expr, term: &dyn Fn(&Expr) -> Option<Term>) -> (String, Binding) {
                 )
             }
             Operator::Divide => {
-                (format!(r"\frac{{{}}}{{{}}}", whole(left), whole(right)), Binding::Product)
+                (format!(r"\dfrac{{{}}}{{{}}}", whole(left), whole(right)), Binding::Product)
             }
             Operator::Power => (
-                format!("{}^{{{}}}", at_least(left, Binding::Atom), whole(right)),
+                format!("{}^{{{}}}", at_least(left, Binding::Atom), raised(whole(right))),
                 Binding::Product,
             ),
         },
@@ -92,7 +94,7 @@ fn set(expr: &Expr, term: &dyn Fn(&Expr) -> Option<Term>) -> (String, Binding) {
             let inside = arguments.iter().map(whole).collect::<Vec<_>>().join(r",\ ");
             match (name.as_str(), arguments.as_slice()) {
                 ("sqrt", _) => (format!(r"\sqrt{{{inside}}}"), Binding::Atom),
-                ("exp", _) => (format!("e^{{{inside}}}"), Binding::Product),
+                ("exp", _) => (format!("e^{{{}}}", raised(inside)), Binding::Product),
                 ("ceil", _) => (format!(r"\left\lceil {inside} \right\rceil"), Binding::Atom),
                 ("floor", _) => (format!(r"\left\lfloor {inside} \right\rfloor"), Binding::Atom),
                 ("factorial", [only]) => {

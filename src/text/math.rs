@@ -55,7 +55,10 @@ pub fn mathml(latex: &str, notation: Notation, placement: Placement) -> Result<S
         .replace("><<", ">&lt;<")
         .replace("><\u{338}", ">&lt;\u{338}")
         .replace(">&<", ">&amp;<")
-        .replace("&nbsp;", "\u{A0}"))
+        .replace("&nbsp;", "\u{A0}")
+        // It also sets \mu as the micro sign, which has no italic, and a slash with wide spaces.
+        .replace("<mi>µ<", "<mi>μ<")
+        .replace("<mo>/<", r#"<mo lspace="0" rspace="0" stretchy="false">/<"#))
 }
 
 fn check_size(latex: &str) -> Result<(), MathError> {

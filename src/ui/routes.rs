@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use super::home::Home;
 use super::lab::{LabPage, LawsPage, TracePage};
+use super::lesson::{FormulasPage, GuidePage, LessonPage};
 use super::not_found::NotFound;
 use super::problem::ProblemPage;
 use super::progress::ProgressPage;
@@ -14,6 +15,9 @@ pub fn page_for(link: &Link) -> Html {
     match path[..] {
         [] => html! { <Home /> },
         ["problem", id] => html! { <ProblemPage id={id.to_owned()} /> },
+        ["lesson", id] => html! { <LessonPage id={id.to_owned()} /> },
+        ["formulas"] => html! { <FormulasPage /> },
+        ["which-model"] => html! { <GuidePage /> },
         ["lab"] => html! { <LabPage /> },
         ["laws"] => html! { <LawsPage /> },
         ["trace"] => html! { <TracePage /> },

@@ -30,7 +30,8 @@ pub fn draw(
     unlabelled: bool,
 ) -> Option<()> {
     let window = gloo::utils::window();
-    let scale = window.device_pixel_ratio().clamp(1.0, 4.0);
+    // Plotters rounds to whole pixels, so curves need at least two to each CSS pixel to look smooth.
+    let scale = window.device_pixel_ratio().clamp(2.0, 4.0);
     let (width, height) = (f64::from(canvas.client_width()), f64::from(canvas.client_height()));
     (width > LEFT + RIGHT && height > TOP + BOTTOM).then_some(())?;
     canvas.set_width((width * scale).round() as u32);
@@ -180,7 +181,7 @@ impl Pen {
                 .iter()
                 .filter(|point| (self.y.0..=self.y.1).contains(&point.1))
                 .try_for_each(|point| {
-                    let radius = if raw.len() > 40 { 2.0 } else { 3.5 };
+                    let radius = if raw.len() > 24 { 2.0 } else { 3.5 };
                     self.area.draw(&Circle::new(*point, self.pixels(radius), colour.filled())).ok()
                 }),
         }

@@ -40,7 +40,7 @@ pub fn LawsPage() -> Html {
         CALCULATORS.iter().map(|calculator| calculator.title.into()).collect();
     html! {
         <div class="page wide">
-            {lab_heading("#/laws")}
+            {lab_heading(&navigation.link)}
             <Segments label="Law" {options} {chosen} onchange={navigation.setter("law").reform(|at: usize| CALCULATORS[at].id.into())} />
             <div class="fields">{fields}</div>
             <div aria-live="polite">

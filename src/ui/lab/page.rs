@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use queuelab::lab::Design;
+use queuelab::link::Link;
 use yew::prelude::*;
 
 use super::charts::{DistributionChart, SweepChart, WaitingChart};
@@ -14,6 +15,7 @@ use super::study::{StudyProps, use_studies};
 use super::transient::TransientChart;
 use crate::ui::context::{use_navigation, use_title};
 use crate::ui::controls::Segments;
+use crate::ui::embed::Embed;
 use crate::ui::live::LiveView;
 
 /// Each view's name in links, and on its button.
@@ -27,7 +29,8 @@ const VIEWS: [(&str, &str); 6] = [
 ];
 
 /// The heading that the lab's three pages share.
-pub fn lab_heading(current: &str) -> Html {
+pub fn lab_heading(link: &Link) -> Html {
+    let current = Link { settings: Vec::new(), ..link.clone() }.to_string();
     let pages = [
         ("#/lab", "Queues"),
         ("#/trace", "Traces"),
@@ -42,6 +45,7 @@ pub fn lab_heading(current: &str) -> Html {
                     <a {href} aria-current={(href == current).then_some("page")}>{name}</a>
                 }
             </nav>
+            <Embed link={link.clone()} title="Queuelab: the lab" />
         </header>
     }
 }
@@ -58,7 +62,7 @@ pub fn LabPage() -> Html {
     let choose_view = navigation.setter("view").reform(|at: usize| VIEWS[at].0.into());
     html! {
         <div class="lab">
-            {lab_heading("#/lab")}
+            {lab_heading(&design.link)}
             <Form design={design.clone()} />
             if let Some(studies) = studies {
                 <Results ..studies.clone() />

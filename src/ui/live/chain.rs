@@ -89,7 +89,7 @@ pub fn ChainView(props: &ChainViewProps) -> Html {
                 <div>{for window.cuts().map(cut_button)}</div>
             </div>
             <div class="chain-notes">
-                <span class="note">{"State: the number present. Pick a gap to cut it."}</span>
+                <span class="note">{"Pick a gap to see its balance."}</span>
                 if !props.hide_rates {
                     <Checkbox label={format!("Numbers{per}")} checked={numbers} onchange={move |on| set_numbers.set(on)} />
                 }

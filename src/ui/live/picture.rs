@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 
 use queuelab::model::System;
 use queuelab::sim::{Customer, Happening, Live, Station};
-use queuelab::text::grouped;
+use queuelab::text::{grouped, significant};
 use yew::prelude::*;
 
 use super::floor::{DESK, Floor, PLACE, Point, WIDTH};
@@ -40,9 +40,24 @@ pub fn picture(live: &Live, customers: &str, servers: &str) -> Html {
     let present: usize = live.stations().iter().map(Station::present).sum();
     html! {
         <svg class="picture" viewBox={format!("0 0 {WIDTH} {height}")} role="img" aria-label={format!("The queue. Number of {customers} present: {present}.")}>
-            <g>{for stages().map(|(stage, (station, floor))| furniture(station, floor, name(stage), customers, servers))}</g>
+            <g>{for stages().map(|(stage, (station, floor))| furniture(station, floor, name(stage), &sources(live.system(), stage, customers), servers))}</g>
             <g>{for tokens(live, &floors).iter().map(|(id, token)| draw_token(*id, token))}</g>
         </svg>
+    }
+}
+
+/// Who comes to a stage, in at most two short lines.
+fn sources(system: &System, stage: usize, customers: &str) -> Vec<String> {
+    let System::Network(network) = system else { return vec![customers.into()] };
+    let mut feeders =
+        network.stages.iter().zip(&network.routing).filter(|(_, row)| row[stage] > 0.0);
+    match (network.stages[stage].queue.lambda > 0.0, feeders.next(), feeders.next()) {
+        (true, None, _) => vec![customers.into()],
+        (true, ..) => vec!["new and".into(), "routed".into()],
+        (false, Some((from, row)), None) => {
+            vec![format!("{}% from", significant(100.0 * row[stage], 3)), from.name.clone()]
+        }
+        (false, ..) => vec!["routed".into()],
     }
 }
 
@@ -113,7 +128,7 @@ fn furniture(
     station: &Station,
     floor: &Floor,
     name: Option<&str>,
-    customers: &str,
+    sources: &[String],
     servers: &str,
 ) -> Html {
     let waiting: usize = station.lines().map(|line| line.len()).sum();
@@ -136,7 +151,7 @@ fn furniture(
         <g>
             {arrow("flow arrival", 4.0, floor.entrance() - 8.0, middle)}
             {arrow("flow departure", right + 8.0, WIDTH - 4.0, middle)}
-            if name.is_none() || station.queue.lambda > 0.0 { {caption("start arrival", (4.0, middle - 13.0), customers.into())} }
+            {for sources.iter().zip([-12.0, 22.0]).map(|(line, below)| caption("start arrival", (2.0, middle + below), line.clone()))}
             if floor.lines > 0 { {caption("end", (floor.front() - 100.0, head), format!("{} waiting", grouped(waiting as u64)))} }
             {caption("", ((left + right) / 2.0, head), service)}
             if station.queue.capacity.is_some() && !station.queue.bare_chain {

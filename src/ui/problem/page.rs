@@ -10,6 +10,7 @@ use yew::prelude::*;
 use super::view::ProblemView;
 use crate::browser::page;
 use crate::ui::context::{use_navigation, use_title};
+use crate::ui::embed::Embed;
 use crate::ui::not_found::NotFound;
 
 #[derive(PartialEq, Properties)]
@@ -65,6 +66,7 @@ fn Found(FoundProps { exercise }: &FoundProps) -> Html {
                     <span class="note">{variant.as_ref().ok().map(|variant| format!("Variant {variant}"))}</span>
                     <a class="note" href={navigation.link.clone().without("variant").to_string()}>{"Back to the classic numbers"}</a>
                 }
+                <Embed link={navigation.link.clone()} title={exercise.title.clone()} />
             </p>
         </header>
     };

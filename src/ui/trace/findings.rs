@@ -8,7 +8,7 @@ use queuelab::sim::{Trace, TraceRun};
 use queuelab::text::{grouped, number};
 use yew::prelude::*;
 
-use super::timeline::timeline;
+use super::timeline;
 use crate::browser::files;
 use crate::ui::chart::chart;
 use crate::ui::controls::{Slider, table};

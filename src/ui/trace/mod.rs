@@ -9,6 +9,7 @@ use queuelab::sim::{LARGEST_TRACE, Trace, TraceOptions, read_trace};
 use yew::prelude::*;
 
 use self::findings::Findings;
+pub use self::timeline::timeline;
 use super::context::use_id;
 use super::controls::{FileButton, Slider, value_of};
 

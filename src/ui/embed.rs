@@ -1,0 +1,53 @@
+//! The "Embed" button, which gives an iframe snippet for any view.
+
+use queuelab::link::Link;
+use queuelab::text::{Notation, escape_html};
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+use super::context::{use_navigation, use_notation};
+use crate::browser::address;
+
+#[derive(PartialEq, Properties)]
+pub struct EmbedProps {
+    pub link: Link,
+    /// Names the frame for screen readers.
+    pub title: AttrValue,
+}
+
+#[component]
+pub fn Embed(props: &EmbedProps) -> Html {
+    let (open, notation, navigation) = (use_state(|| false), use_notation(), use_navigation());
+    if navigation.link.is_embedded() {
+        return Html::default();
+    }
+    let link = props.link.clone().with("embed", 1);
+    let link =
+        if notation == Notation::default() { link } else { link.with("notation", notation.key()) };
+    let (source, title) = (escape_html(&address::absolute(&link)), escape_html(&props.title));
+    let snippet = format!(
+        r#"<iframe src="{source}" title="{title}" width="100%" height="800" style="border:0" data-queuelab></iframe>"#
+    );
+    let (set_open, is_open) = (open.setter(), *open);
+    html! {
+        <>
+            <button class="quiet screen-only" aria-expanded={is_open.to_string()} onclick={move |_| set_open.set(!is_open)}>{"Embed"}</button>
+            if is_open {
+                <span class="embed">
+                    {copyable("Paste this into a course page", snippet)}
+                    <a class="note" href={link.to_string()} target="_blank">{"Open it alone, in a new tab"}</a>
+                </span>
+            }
+        </>
+    }
+}
+
+/// Text that selects itself, ready to be copied.
+pub fn copyable(label: &'static str, text: String) -> Html {
+    html! {
+        <label class="note copyable">
+            {label}
+            <textarea readonly=true rows="3" value={text} onfocus={|event: FocusEvent| event.target_unchecked_into::<HtmlTextAreaElement>().select()} />
+        </label>
+    }
+}

@@ -1,0 +1,5 @@
+use yew::prelude::*;
+
+pub fn figure(_name: &str) -> Option<Html> {
+    None
+}

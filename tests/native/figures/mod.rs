@@ -1,0 +1,13 @@
+mod anatomy;
+mod birth_death;
+mod closed;
+mod delay;
+mod little;
+mod loss;
+mod mg1;
+mod mm1;
+mod mmc;
+mod multiplexing;
+mod networks;
+mod poisson;
+mod slotted;
