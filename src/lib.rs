@@ -6,6 +6,7 @@
 
 pub mod api;
 pub mod exercise;
+pub mod export;
 pub mod lab;
 pub mod lesson;
 pub mod link;

@@ -19,9 +19,10 @@ const TYPES = {
  * @param {Record<string, string>} folders Maps each URL prefix, such as "/course/", to a folder.
  *   It is read on every request, so a test can swap in a new deployment.
  * @param {Record<string, string>} [types] Media types to send in place of the right ones.
+ * @param {number} [port] Any free one, if it is 0.
  * @returns {Promise<{origin: string, close: () => Promise<void>}>}
  */
-export async function serve(folders, types = {}) {
+export async function serve(folders, types = {}, port = 0) {
   const server = createServer(async (request, response) => {
     const path = normalize(new URL(request.url ?? "/", "http://localhost").pathname).replace(/\/$/, "/index.html");
     const prefix = Object.keys(folders).find((each) => path.startsWith(each));
@@ -31,9 +32,9 @@ export async function serve(folders, types = {}) {
     response.writeHead(body ? 200 : 404, { "Content-Type": type, "Access-Control-Allow-Origin": "*" });
     response.end(body || "Not found");
   });
-  await new Promise((listening) => server.listen(0, "127.0.0.1", () => listening(null)));
-  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  await new Promise((listening, failed) => server.once("error", failed).listen(port, "127.0.0.1", () => listening(null)));
+  const address = /** @type {import("node:net").AddressInfo} */ (server.address());
   /** @returns {Promise<void>} */
   const close = () => new Promise((closed) => server.close(() => closed()).closeAllConnections());
-  return { origin: `http://127.0.0.1:${port}`, close };
+  return { origin: `http://127.0.0.1:${address.port}`, close };
 }

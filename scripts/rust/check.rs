@@ -2,14 +2,11 @@
 //!
 //! It audits 200 variants of each file, or with `--show` prints one variant in full.
 
-use std::collections::BTreeMap;
 use std::error::Error;
 use std::process::ExitCode;
 use std::rc::Rc;
 
-use queuelab::exercise::{Exercise, Part, Problem, audit_variant, read_exercise};
-
-const VARIANTS: u32 = 200;
+use queuelab::exercise::{Exercise, Findings, Part, Problem, read_exercise};
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -21,7 +18,10 @@ fn main() -> ExitCode {
         let exercise = read_exercise(&std::fs::read(path)?)?;
         match variant {
             Some(variant) => show(&Problem::new(&exercise, variant.parse()?)?),
-            None => audit(&exercise),
+            None => {
+                audit(&exercise);
+                Ok(())
+            }
         }
     };
     let failures = paths
@@ -30,22 +30,12 @@ fn main() -> ExitCode {
     if failures.count() == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }
 
-fn audit(exercise: &Rc<Exercise>) -> Result<(), Box<dyn Error>> {
-    let mut findings: BTreeMap<String, Vec<u32>> = BTreeMap::new();
-    for variant in 0..=VARIANTS {
-        for finding in audit_variant(exercise, variant) {
-            findings.entry(finding.to_string()).or_default().push(variant);
-        }
+fn audit(exercise: &Rc<Exercise>) {
+    let mut findings = Findings::new(exercise);
+    while !findings.is_complete() {
+        findings.try_next();
     }
-    println!("{}: {} kinds of finding", exercise.id, findings.len());
-    for (finding, variants) in &findings {
-        println!(
-            "  {finding} ({} times, in variants {:?}…)",
-            variants.len(),
-            &variants[..variants.len().min(4)]
-        );
-    }
-    Ok(())
+    findings.report().iter().for_each(|line| println!("{}: {line}", exercise.id));
 }
 
 fn show(problem: &Problem) -> Result<(), Box<dyn Error>> {

@@ -1,12 +1,19 @@
 //! The address bar.
 
 use gloo::events::EventListener;
-use gloo::utils::window;
+use gloo::utils::{document, window};
+use queuelab::export::START_META;
 use queuelab::link::Link;
 use wasm_bindgen::JsValue;
 
+/// The link at which an exported file opens.
+pub fn start() -> Option<String> {
+    document().query_selector(&format!("meta[name={START_META}]")).ok()??.get_attribute("content")
+}
+
 pub fn current() -> Link {
-    Link::parse(&window().location().hash().unwrap_or_default())
+    let hash = window().location().hash().ok().filter(|hash| !hash.is_empty());
+    Link::parse(&hash.or_else(start).unwrap_or_default())
 }
 
 /// Shows `link` without loading anything. Browsers may refuse, in frames or when called often;

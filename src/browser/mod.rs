@@ -3,7 +3,11 @@
 pub mod address;
 pub mod api;
 pub mod boot;
+pub mod drafts;
 pub mod files;
+pub mod host;
 pub mod page;
 pub mod progress_store;
+pub mod scorm;
+pub mod site_files;
 pub mod storage;

@@ -42,6 +42,10 @@ pub fn set_title(title: &str) {
     document().set_title(&format!("{title} · Queuelab"));
 }
 
+pub fn confirm(question: &str) -> bool {
+    window().confirm_with_message(question).unwrap_or(false)
+}
+
 pub fn print() {
     let _ = window().print();
 }

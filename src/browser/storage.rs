@@ -23,6 +23,10 @@ pub fn set(key: &str, value: &str) -> bool {
     storage().is_some_and(|storage| storage.set_item(&format!("{PREFIX}{key}"), value).is_ok())
 }
 
+pub fn remove(key: &str) {
+    storage().map(|storage| storage.remove_item(&format!("{PREFIX}{key}")));
+}
+
 pub fn keys_under(folder: &str) -> Vec<String> {
     let Some(storage) = storage() else { return Vec::new() };
     let all = (0..storage.length().unwrap_or(0)).filter_map(|at| storage.key(at).ok().flatten());

@@ -23,14 +23,29 @@ impl ExerciseError {
 }
 
 impl Position {
-    pub(super) fn of(source: &str, offset: usize) -> Self {
-        let before = &source[..source.floor_char_boundary(offset)];
-        let line_start = before.rfind('\n').map_or(0, |at| at + 1);
-        let line = before.bytes().filter(|byte| *byte == b'\n').count() + 1;
-        Self { line, column: before[line_start..].chars().count() + 1 }
-    }
-
     pub(super) fn error(self, message: impl ToString) -> ExerciseError {
         ExerciseError { at: Some(self), message: message.to_string() }
+    }
+}
+
+/// A file's text with its line starts, so that finding a position does not rescan it.
+pub(super) struct Lines<'a> {
+    pub text: &'a str,
+    starts: Vec<usize>,
+}
+
+impl<'a> Lines<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self {
+            text,
+            starts: [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1)).collect(),
+        }
+    }
+
+    pub fn position(&self, offset: usize) -> Position {
+        const WIDEST: usize = 2000;
+        let line = self.starts.partition_point(|start| *start <= offset);
+        let before = &self.text[self.starts[line - 1]..self.text.floor_char_boundary(offset)];
+        Position { line, column: before.chars().take(WIDEST).count() + 1 }
     }
 }

@@ -6,7 +6,7 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use super::definition::{Difficulty, Exercise, Requirement, SceneSetup};
-use super::error::{Checked, ExerciseError, Position};
+use super::error::{Checked, ExerciseError, Lines};
 use super::given::Given;
 use super::names::Formula;
 use super::node::{Node, Table};
@@ -31,21 +31,28 @@ const KEYS: &[&str] = &[
 
 /// Reads a file, and checks everything that its classic numbers let be checked.
 pub fn read_exercise(bytes: &[u8]) -> Result<Rc<Exercise>, ExerciseError> {
-    if bytes.len() > LARGEST_FILE {
-        return Err(ExerciseError::general(format!(
-            "An exercise file can hold at most {} bytes.",
-            grouped(LARGEST_FILE as u64)
-        )));
-    }
+    check_size(bytes.len())?;
     let exercise = Rc::new(parse(&decode(bytes).map_err(ExerciseError::general)?)?);
     Problem::new(&exercise, 0)?.check()?;
     Ok(exercise)
 }
 
+fn check_size(bytes: usize) -> Checked<()> {
+    match bytes {
+        ..=LARGEST_FILE => Ok(()),
+        _ => Err(ExerciseError::general(format!(
+            "An exercise file can hold at most {} bytes.",
+            grouped(LARGEST_FILE as u64)
+        ))),
+    }
+}
+
 pub(super) fn parse(source: &str) -> Checked<Exercise> {
-    let parsed = DeTable::parse(source).map_err(|error| syntax_error(source, &error))?;
+    check_size(source.len())?;
+    let lines = Lines::new(source);
+    let parsed = DeTable::parse(source).map_err(|error| syntax_error(&lines, &error))?;
     let root = Spanned::new(0..0, DeValue::Table(parsed.into_inner()));
-    let root = Node { source, key: "the file", value: &root };
+    let root = Node { source: &lines, key: "the file", value: &root };
     check_format(root)?;
     let file = root.table(KEYS)?;
     let noun = |key, usual: &str| {
@@ -92,9 +99,9 @@ fn check_format(root: Node) -> Checked<()> {
     }
 }
 
-fn syntax_error(source: &str, error: &toml::de::Error) -> ExerciseError {
-    let at = Position::of(source, error.span().map_or(0, |span| span.start));
-    let line = source.lines().nth(at.line - 1).unwrap_or_default();
+fn syntax_error(source: &Lines, error: &toml::de::Error) -> ExerciseError {
+    let at = source.position(error.span().map_or(0, |span| span.start));
+    let line = source.text.lines().nth(at.line - 1).unwrap_or_default();
     let curly = ['“', '”', '‘', '’', '„', '«', '»'];
     let value = line.split_once('=').map_or(line, |(_, value)| value).trim();
     let delimits = value.starts_with(curly)

@@ -3,14 +3,14 @@
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use super::error::{Checked, Position};
+use super::error::{Checked, Lines, Position};
 use super::names::Formula;
 use crate::quantity::read_formula;
 use crate::text::did_you_mean;
 
 #[derive(Clone, Copy)]
 pub(super) struct Node<'a> {
-    pub source: &'a str,
+    pub source: &'a Lines<'a>,
     pub key: &'a str,
     pub value: &'a Spanned<DeValue<'a>>,
 }
@@ -24,7 +24,7 @@ pub(super) struct Table<'a> {
 
 impl<'a> Node<'a> {
     pub fn at(self) -> Position {
-        Position::of(self.source, self.value.span().start)
+        self.source.position(self.value.span().start)
     }
 
     pub fn fail<T>(self, problem: impl std::fmt::Display) -> Checked<T> {
@@ -133,7 +133,7 @@ impl<'a> Node<'a> {
             none if none.is_empty() => format!(" The keys here are: {}.", known.join(", ")),
             suggestion => suggestion,
         };
-        Err(Position::of(self.source, key.span().start).error(format!(
+        Err(self.source.position(key.span().start).error(format!(
             "“{}” is not a key of “{}”.{advice}",
             key.get_ref(),
             self.key

@@ -16,6 +16,8 @@ use crate::text::check_markdown;
 pub struct Problem {
     pub exercise: Rc<Exercise>,
     pub variant: u32,
+    /// Whether earlier draws were thrown away as unstable, or for breaking a requirement.
+    pub(super) redrawn: bool,
     /// Givens, then lets, then each numeric part's answer.
     pub(super) bindings: Vec<Binding>,
     pub(super) outcomes: Vec<Outcome>,
@@ -49,7 +51,7 @@ impl Problem {
             bindings.extend(outcome.key.number().map(|value| part.binding(value)));
             outcomes.push(outcome);
         }
-        Ok(Self { exercise: exercise.clone(), variant, bindings, outcomes })
+        Ok(Self { exercise: exercise.clone(), variant, redrawn: false, bindings, outcomes })
     }
 
     /// The names that everything after the last part can use.

@@ -122,6 +122,16 @@ impl Work {
             .count()
     }
 
+    /// Parts that were solved without first seeing the solution.
+    pub fn earned_parts(&self, exercise: &Exercise) -> usize {
+        exercise
+            .parts
+            .iter()
+            .filter_map(|part| self.0.get(&part.id))
+            .filter(|work| work.is_solved() && !work.revealed)
+            .count()
+    }
+
     /// What stands in each field, for carrying forward.
     pub fn typed(&self) -> Earlier {
         self.0.iter().map(|(id, part)| (id.clone(), part.typed.clone())).collect()

@@ -118,18 +118,23 @@ impl Field {
     }
 }
 
+/// The power of time in the values of a queue's `key`.
+pub fn time_power(key: &str) -> i8 {
+    match key {
+        "lambda" | "mu" | "renegeRate" | "births" | "deaths" | "generator" => -1,
+        "duration" | "mean" | "gaps" | "services" | "arrivalTrace" | "serviceTrace" => 1,
+        "arrivalSecondMoment" | "serviceSecondMoment" => 2,
+        _ => 0,
+    }
+}
+
 fn in_time_unit(
     key: &str,
     value: Quantity,
     names: &Names,
     timed: &mut Option<bool>,
 ) -> Result<f64, String> {
-    let power = match key {
-        "lambda" | "mu" | "renegeRate" | "births" | "deaths" | "generator" => -1,
-        "duration" | "mean" | "gaps" | "services" | "arrivalTrace" | "serviceTrace" => 1,
-        "arrivalSecondMoment" | "serviceSecondMoment" => 2,
-        _ => 0,
-    };
+    let power = time_power(key);
     let unit = names.time_unit.power(power);
     let has_unit = value.dimension != Dimension::NONE;
     if has_unit && value.dimension != unit.dimension() {

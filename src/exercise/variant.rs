@@ -46,7 +46,7 @@ impl Problem {
         let busiest = classic.busiest().max(BUSIEST) + 1e-9;
         let mut random =
             SplitMix64::seed_from_u64(stable_hash(&format!("{}/{variant}", exercise.id)));
-        let (mut best, mut compared) = (None::<(usize, Self)>, 0);
+        let (mut best, mut compared, mut redrawn) = (None::<(usize, Self)>, 0, false);
         let mut last_fault = ExerciseError::general("Every draw repeats the classic numbers.");
         for _ in 0..MOST_DRAWS {
             let givens: Vec<Binding> =
@@ -57,7 +57,7 @@ impl Problem {
             match Self::from_givens(exercise, variant, givens, &budget)
                 .and_then(|drawn| drawn.accept(busiest, &budget))
             {
-                Err(fault) => last_fault = fault,
+                Err(fault) => (last_fault, redrawn) = (fault, true),
                 Ok(drawn) => {
                     let confusions = (0..exercise.parts.len())
                         .map(|part| drawn.passing_mistakes(part, &budget).len())
@@ -75,7 +75,7 @@ impl Problem {
                 break;
             }
         }
-        best.map(|(_, problem)| problem).ok_or_else(|| ExerciseError {
+        best.map(|(_, problem)| Self { redrawn, ..problem }).ok_or_else(|| ExerciseError {
             message: format!("No usable numbers were found for variant {variant}; narrow the ranges. The last try failed so: {}", last_fault.message),
             ..last_fault
         })

@@ -33,6 +33,8 @@ pub struct Design {
     pub link: Link,
     pub fields: Vec<Field>,
     pub time_unit: Option<Unit>,
+    /// Null while any field cannot be read.
+    pub(super) description: Json,
     /// The error is for the page as a whole; a field at fault has its own too.
     pub system: Result<System, String>,
 }
@@ -86,10 +88,12 @@ impl Design {
             link,
             fields,
             time_unit,
+            description: Json::Null,
             system: Err("Correct the marked field to see results.".into()),
         };
         if let Some(description) = design.describe() {
             design.system = read_system(&description).map_err(|error| design.blame(&error));
+            design.description = description;
         }
         design
     }

@@ -4,6 +4,7 @@ mod calculators;
 mod design;
 mod display;
 mod entry;
+mod exercise_draft;
 mod form;
 mod links;
 mod plots;
@@ -15,6 +16,7 @@ mod trace_plots;
 pub use calculators::{CALCULATORS, Calculator, Line};
 pub use design::{Design, Field, Slide, TIME_UNITS};
 pub use display::{friendly_time, show_measure, time_label, unit_of_measure};
+pub use exercise_draft::exercise_draft;
 pub use form::{Input, Spec, Value};
 pub use links::{lab_link, lab_link_for, pinned_in, with_pin};
 pub use plots::{

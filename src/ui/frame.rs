@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::context::{NotationChoice, use_navigation};
 use super::controls::Select;
 use super::progress::StorageNotice;
-use crate::browser::page;
+use crate::browser::{address, host, page, site_files};
 
 /// Each section's link, its name, and the first path segments that belong to it.
 const SECTIONS: [(&str, &str, &[&str]); 5] = [
@@ -28,7 +28,12 @@ pub fn Frame(props: &FrameProps) -> Html {
     let link = use_navigation().link;
     let first = use_memo((), |()| link.clone());
     // Links followed inside an embedded frame must not bring the site's header into a course page.
-    let embedded = link.is_embedded() || (first.is_embedded() && page::is_framed());
+    let embedded = link.is_embedded()
+        || (first.is_embedded() && (page::is_framed() || address::start().is_some()));
+    use_effect_with((), |()| {
+        let reporting = page::is_framed().then(host::report_height);
+        || drop(reporting)
+    });
     let main = use_node_ref();
     use_focus_on_navigation(link.path.clone(), main.clone());
     let skip = {
@@ -55,6 +60,7 @@ pub fn Frame(props: &FrameProps) -> Html {
             if !embedded {
                 <footer class="site-footer">
                     <p>{"Queuelab runs entirely in your browser, with no account and no tracking."}</p>
+                    if site_files::has_download() { <p><a href="queuelab.html" download="">{"Download it as one file"}</a></p> }
                 </footer>
             }
         </div>

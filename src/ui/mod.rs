@@ -1,6 +1,7 @@
 //! Everything that is drawn. Components hold no logic that the core could hold.
 
 mod app;
+mod author;
 mod chart;
 mod context;
 mod controls;
@@ -8,6 +9,7 @@ mod embed;
 mod figures;
 mod frame;
 mod home;
+mod homework;
 mod lab;
 mod lesson;
 mod live;

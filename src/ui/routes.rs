@@ -3,7 +3,9 @@
 use queuelab::link::Link;
 use yew::prelude::*;
 
+use super::author::AuthorPage;
 use super::home::Home;
+use super::homework::{SetPage, WorksheetPage};
 use super::lab::{LabPage, LawsPage, TracePage};
 use super::lesson::{FormulasPage, GuidePage, LessonPage};
 use super::not_found::NotFound;
@@ -18,6 +20,9 @@ pub fn page_for(link: &Link) -> Html {
         ["lesson", id] => html! { <LessonPage id={id.to_owned()} /> },
         ["formulas"] => html! { <FormulasPage /> },
         ["which-model"] => html! { <GuidePage /> },
+        ["author"] => html! { <AuthorPage /> },
+        ["set"] => html! { <SetPage /> },
+        ["worksheet"] => html! { <WorksheetPage /> },
         ["lab"] => html! { <LabPage /> },
         ["laws"] => html! { <LawsPage /> },
         ["trace"] => html! { <TracePage /> },

@@ -1,6 +1,7 @@
 //! The exact results, each of which opens to show its formula.
 
 use queuelab::lab::{friendly_time, with_pin};
+use queuelab::link::Link;
 use queuelab::model::{
     Kind, Measure, Measures, ModelError, Solution, System, full_load_limits, working,
 };
@@ -39,6 +40,9 @@ pub fn Results(StudyProps { study, pinned }: &StudyProps) -> Html {
                 if let Some(pinned) = pinned {
                     <button onclick={change.reform(move |_| unpin.clone())}>{"Unpin"}</button>
                     <span class="note">{format!("Pinned: {}", pinned.design.summary())}</span>
+                }
+                if study.solved().is_some() && !study.design.link.is_embedded() {
+                    <a class="note" href={Link { path: vec!["author".into()], ..study.design.link.clone() }.with("from", "lab").to_string()}>{"Make it an exercise"}</a>
                 }
             </p>
         </section>

@@ -7,4 +7,6 @@ mod part;
 mod scenes;
 mod view;
 
+pub use help::solution;
 pub use page::ProblemPage;
+pub use view::ProblemView;

@@ -8,10 +8,11 @@ use queuelab::text::grouped;
 use yew::prelude::*;
 
 use super::view::ProblemView;
-use crate::browser::page;
+use crate::browser::{host, page};
 use crate::ui::context::{use_navigation, use_title};
 use crate::ui::embed::Embed;
 use crate::ui::not_found::NotFound;
+use crate::ui::progress::use_progress;
 
 #[derive(PartialEq, Properties)]
 pub struct ProblemPageProps {
@@ -50,6 +51,16 @@ fn Found(FoundProps { exercise }: &FoundProps) -> Html {
     let variant = variant_of(&navigation.link);
     let problem = use_memo(variant.clone(), |variant| {
         Problem::new(exercise, variant.clone()?).map(Rc::new).map_err(|error| error.to_string())
+    });
+    let shown = *variant.as_ref().unwrap_or(&0);
+    let earned = use_progress().progress.work(&exercise.id, shown).earned_parts(exercise);
+    use_effect_with((exercise.clone(), shown, earned), |(exercise, variant, earned)| {
+        let listener = host::report_score(
+            Some((&exercise.id, *variant)),
+            &exercise.title,
+            (*earned, exercise.parts.len()),
+        );
+        || drop(listener)
     });
     let new_numbers =
         navigation.setter("variant").reform(|_| (1 + page::random_below(9999)).to_string());

@@ -61,7 +61,10 @@ pub fn PartView(props: &PartViewProps) -> Html {
     // The text last checked on this page, which may have been invalid and so be no attempt.
     let checked = use_state(|| None::<String>);
     let is_checked = checked.as_ref() == Some(&work.typed)
-        || work.attempts.last().is_some_and(|attempt| attempt.typed == work.typed);
+        || work
+            .attempts
+            .last()
+            .is_some_and(|attempt| !work.typed.is_empty() && attempt.typed == work.typed);
     let marking = use_memo(
         (problem.clone(), is_checked.then(|| work.typed.clone()), work.attempts.len()),
         |(_, typed, _)| typed.as_ref().map(|typed| props.mark(&progress, typed)),
@@ -83,6 +86,9 @@ pub fn PartView(props: &PartViewProps) -> Html {
             <AnswerInput problem={problem.clone()} index={*index} choices={text.choices.clone()} typed={work.typed.clone()}
                 labelled_by={id} judged={marking.is_some()} {oninput} {oncheck} />
             <div role="status">{(*marking).as_ref().map(verdict)}</div>
+            if work.is_solved() && !(*marking).as_ref().is_some_and(|marking| marking.verdict.earns_credit()) {
+                <p class="note solved">{"✓ You solved this part earlier."}</p>
+            }
             <Help {text} work={work.clone()} hints={props.hints} solutions={props.solutions}
                 onhint={props.handler(&progress, |props, progress, ()| props.edit(progress, |work| work.hints += 1))}
                 onreveal={props.handler(&progress, |props, progress, ()| props.edit(progress, |work| work.revealed |= !work.is_solved()))} />

@@ -8,3 +8,4 @@ mod sheet;
 pub use notice::StorageNotice;
 pub use page::ProgressPage;
 pub use provider::{ProgressHandle, ProgressProvider, use_progress};
+pub use sheet::problem_record;

@@ -74,17 +74,21 @@ impl ProgressHandle {
 
 #[derive(PartialEq, Properties)]
 pub struct ProgressProviderProps {
-    /// Keeps the work of its children apart, and in memory only.
+    /// Work to start from, in place of the stored work. It is then kept in memory only.
     #[prop_or_default]
-    pub scratch: bool,
+    pub scratch: Option<Rc<Progress>>,
     pub children: Html,
 }
 
 #[component]
 pub fn ProgressProvider(props: &ProgressProviderProps) -> Html {
-    let (scratch, redraw) = (props.scratch, use_force_update());
+    let (scratch, redraw) = (props.scratch.is_some(), use_force_update());
     let latest = use_mut_ref(|| {
-        let mut state = State { unsaved: !scratch && !storage::is_available(), ..State::default() };
+        let mut state = State {
+            progress: props.scratch.clone().unwrap_or_default(),
+            unsaved: !scratch && !storage::is_available(),
+            ..State::default()
+        };
         (!scratch).then(|| state.load());
         state
     });

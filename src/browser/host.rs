@@ -1,0 +1,45 @@
+//! Messages to the page that frames the app. They are JSON strings, and hold nothing private.
+
+use gloo::events::EventListener;
+use gloo::utils::window;
+use serde_json::{Value, json};
+use wasm_bindgen::JsCast;
+
+use super::page::{self, Watch};
+
+fn post(message: &Value) {
+    if let Some(parent) = window().parent().ok().flatten().filter(|_| page::is_framed()) {
+        let _ = parent.post_message(&message.to_string().into(), "*");
+    }
+}
+
+/// Posts `message` now, and again whenever the host's script says that it has started listening.
+fn keep_posted(message: impl Fn() -> Value + 'static) -> EventListener {
+    post(&message());
+    EventListener::new(&window(), "message", move |event| {
+        let data =
+            event.dyn_ref::<web_sys::MessageEvent>().and_then(|event| event.data().as_string());
+        if data.is_some_and(|data| data.contains("queuelab.hello")) {
+            post(&message());
+        }
+    })
+}
+
+/// Reports the app's height for as long as the result is kept.
+pub fn report_height() -> (EventListener, Option<Watch>) {
+    let root = super::boot::app_root();
+    let measured = root.clone();
+    let message = move || json!({ "subject": "lti.frameResize", "height": measured.get_bounding_client_rect().height().ceil() as u32 });
+    (keep_posted(message.clone()), page::watch_size(&root, move || post(&message())))
+}
+
+/// `problem` is a built-in problem's id, and `None` for a set.
+pub fn report_score(
+    problem: Option<(&str, u32)>,
+    title: &str,
+    (earned, parts): (usize, usize),
+) -> EventListener {
+    let (id, variant) = problem.unzip();
+    let message = json!({ "subject": "queuelab.score", "version": 1, "problem": id, "variant": variant, "title": title, "earned": earned, "parts": parts });
+    keep_posted(move || message.clone())
+}

@@ -1,0 +1,65 @@
+//! The audit of many variants, gathered for an author to read.
+
+use std::rc::Rc;
+
+use super::{Exercise, Problem, audit_variant};
+
+pub const AUDITED_VARIANTS: u32 = 200;
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Findings {
+    pub exercise: Rc<Exercise>,
+    /// How many have been tried, counting the classic numbers.
+    pub tried: u32,
+    /// Each finding, and the variants that have it.
+    found: Vec<(String, Vec<u32>)>,
+    redrawn: u32,
+}
+
+impl Findings {
+    pub fn new(exercise: &Rc<Exercise>) -> Self {
+        Self { exercise: exercise.clone(), tried: 0, found: Vec::new(), redrawn: 0 }
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.tried > AUDITED_VARIANTS
+    }
+
+    pub fn try_next(&mut self) {
+        let variant = self.tried;
+        self.tried += 1;
+        self.redrawn +=
+            u32::from(Problem::new(&self.exercise, variant).is_ok_and(|problem| problem.redrawn));
+        for finding in audit_variant(&self.exercise, variant) {
+            let text = finding.to_string().replace(&format!(" for variant {variant};"), ";");
+            match self.found.iter_mut().find(|(known, _)| *known == text) {
+                Some((_, variants)) if variants.last() == Some(&variant) => {}
+                Some((_, variants)) => variants.push(variant),
+                None => self.found.push((text, vec![variant])),
+            }
+        }
+    }
+
+    /// A line of plain text for each kind of finding.
+    pub fn report(&self) -> Vec<String> {
+        let line = |(finding, variants): &(String, Vec<u32>)| {
+            let first: Vec<String> = variants.iter().take(8).map(u32::to_string).collect();
+            let more = if variants.len() > first.len() {
+                format!(" and {} more", variants.len() - first.len())
+            } else {
+                String::new()
+            };
+            format!("{finding} Variants: {}{more}.", first.join(", "))
+        };
+        let mut lines: Vec<String> = self.found.iter().take(20).map(line).collect();
+        if lines.is_empty() {
+            lines.push(format!(
+                "All {AUDITED_VARIANTS} variants are stable, and no known mistake passes as right."
+            ));
+        }
+        if self.redrawn > 0 {
+            lines.push(format!("For {} of them, numbers that were unstable or broke a requirement were drawn again.", self.redrawn));
+        }
+        lines
+    }
+}

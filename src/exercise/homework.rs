@@ -1,0 +1,237 @@
+//! A homework set, which travels whole in a link.
+
+use std::rc::Rc;
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+use serde::{Deserialize, Serialize};
+
+use super::{Exercise, LAST_VARIANT, Problem, Progress, built_in, stable_hash};
+
+const VERSION: u64 = 1;
+pub const MOST_ITEMS: usize = 30;
+/// In bytes, after decompression.
+const LARGEST_SET: usize = 1_000_000;
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Homework {
+    version: u64,
+    pub title: String,
+    /// Whether each student's name or id picks their numbers.
+    pub personal: bool,
+    pub hints: bool,
+    pub solutions: bool,
+    pub items: Vec<Item>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Item {
+    /// A built-in problem's id, or the text of an exercise file.
+    pub source: Source,
+    /// Used unless the set is personal.
+    pub variant: u32,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Source {
+    BuiltIn(String),
+    File(String),
+}
+
+/// A set with its files read.
+#[derive(Debug, Clone, PartialEq)]
+pub struct OpenSet {
+    pub homework: Homework,
+    pub exercises: Vec<Rc<Exercise>>,
+    /// Tells this set's work from every other's, and from the built-in problems'.
+    key: String,
+}
+
+/// Whose numbers to use.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Numbers {
+    /// The variant that the set fixes for each problem.
+    Fixed,
+    Variant(u32),
+    Student(String),
+}
+
+impl Default for Homework {
+    fn default() -> Self {
+        Self {
+            version: VERSION,
+            title: "Homework".into(),
+            personal: false,
+            hints: true,
+            solutions: true,
+            items: Vec::new(),
+        }
+    }
+}
+
+impl Homework {
+    pub fn of_one(exercise: &Exercise) -> Self {
+        let item = Item { source: Source::File(exercise.source.clone()), variant: 0 };
+        Self { title: exercise.title.clone(), items: vec![item], ..Self::default() }
+    }
+
+    #[must_use]
+    pub fn with_items(&self, items: Vec<Item>) -> Self {
+        Self { items, title: self.title.clone(), ..*self }
+    }
+
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(self).unwrap_or_default()
+    }
+
+    pub fn from_json(json: &str) -> Result<Self, String> {
+        let damaged = |error: serde_json::Error| format!("This set is damaged: {error}.");
+        let value: serde_json::Value = serde_json::from_str(json).map_err(damaged)?;
+        if value["version"].as_u64() > Some(VERSION) {
+            return Err("This set was made by a newer Queuelab. Open it there.".into());
+        }
+        serde_json::from_value(value).map_err(damaged)
+    }
+
+    /// The text that a link carries.
+    pub fn pack(&self) -> String {
+        URL_SAFE_NO_PAD
+            .encode(miniz_oxide::deflate::compress_to_vec_zlib(self.to_json().as_bytes(), 9))
+    }
+}
+
+fn too_large() -> String {
+    format!("A set can hold at most {MOST_ITEMS} problems and 1 MB of text.")
+}
+
+impl OpenSet {
+    pub fn unpack(packed: &str) -> Result<Self, String> {
+        let cut_short = || {
+            "This link is damaged or cut short. Copy the whole of it, or ask for it again."
+                .to_owned()
+        };
+        if packed.len() > 2 * LARGEST_SET {
+            return Err(too_large());
+        }
+        let bytes =
+            URL_SAFE_NO_PAD.decode(packed.trim().trim_end_matches('=')).map_err(|_| cut_short())?;
+        let json = decompress_to_vec_zlib_with_limit(&bytes, LARGEST_SET).map_err(|error| {
+            if error.status == TINFLStatus::HasMoreOutput { too_large() } else { cut_short() }
+        })?;
+        let json = String::from_utf8(json).map_err(|_| cut_short())?;
+        Self::read(Homework::from_json(&json)?, &json)
+    }
+
+    pub fn new(homework: &Homework) -> Result<Self, String> {
+        Self::read(homework.clone(), &homework.to_json())
+    }
+
+    /// The key is taken from the set's own text, which a later release could write differently.
+    fn read(homework: Homework, json: &str) -> Result<Self, String> {
+        if homework.items.len() > MOST_ITEMS || json.len() > LARGEST_SET {
+            return Err(too_large());
+        }
+        let read = |(at, item): (usize, &Item)| match &item.source {
+            _ if item.variant > LAST_VARIANT => {
+                Err(format!("Problem {} has a variant number that is too large.", at + 1))
+            }
+            Source::BuiltIn(id) => built_in(id).ok_or_else(|| {
+                format!("Problem {}, “{id}”, is not in this version of Queuelab.", at + 1)
+            }),
+            Source::File(text) => super::file::parse(text)
+                .map(Rc::new)
+                .map_err(|error| format!("Problem {} cannot be read. {error}", at + 1)),
+        };
+        match homework.items.iter().enumerate().map(read).collect::<Result<Vec<_>, _>>()? {
+            none if none.is_empty() => Err("This set has no problems in it.".into()),
+            exercises => {
+                Ok(Self { key: format!("set:{:016x}", stable_hash(json)), homework, exercises })
+            }
+        }
+    }
+
+    /// The name under which the work on problem `at` is kept. No exercise id has a colon.
+    pub fn record(&self, at: usize) -> String {
+        format!("{}:{at}", self.key)
+    }
+
+    /// A student's variant is a promise too: case and spacing aside, a name always gives the same one.
+    pub fn variant(&self, at: usize, numbers: &Numbers) -> u32 {
+        match numbers {
+            Numbers::Fixed => self.homework.items[at].variant,
+            Numbers::Variant(variant) => *variant,
+            Numbers::Student(name) => {
+                let words: Vec<String> = name.split_whitespace().map(str::to_lowercase).collect();
+                1 + (stable_hash(&words.join(" ")) % 999_983) as u32
+            }
+        }
+    }
+
+    /// Problems are worked out and checked one at a time, so that a large set opens at once.
+    pub fn problem(&self, at: usize, numbers: &Numbers) -> Result<Problem, String> {
+        let problem = Problem::new(&self.exercises[at], self.variant(at, numbers))
+            .and_then(|problem| problem.check().map(|()| problem));
+        problem.map_err(|error| {
+            format!("“{}” cannot be worked out. {error}", self.exercises[at].title)
+        })
+    }
+
+    /// Parts earned in problem `at`, and its parts in all.
+    pub fn score_of(&self, at: usize, numbers: &Numbers, progress: &Progress) -> (usize, usize) {
+        let exercise = &self.exercises[at];
+        (
+            progress.work(&self.record(at), self.variant(at, numbers)).earned_parts(exercise),
+            exercise.parts.len(),
+        )
+    }
+
+    pub fn score(&self, numbers: &Numbers, progress: &Progress) -> (usize, usize) {
+        let scores = (0..self.exercises.len()).map(|at| self.score_of(at, numbers, progress));
+        scores.fold((0, 0), |(earned, all), (more, parts)| (earned + more, all + parts))
+    }
+}
+
+impl Numbers {
+    /// From variant numbers such as "0, 3-5", and students' names on separate lines.
+    pub fn list(variants: &str, students: &str) -> Result<Vec<Self>, String> {
+        const MOST: usize = 200;
+        let mut all = Vec::new();
+        for range in variants.split([',', ' ']).filter(|range| !range.is_empty()) {
+            let (first, last) = range.split_once(['-', '–']).unwrap_or((range, range));
+            let bounds = first
+                .parse::<u32>()
+                .ok()
+                .zip(last.parse().ok())
+                .filter(|(first, last)| first <= last && *last <= LAST_VARIANT);
+            let (first, last) = bounds.ok_or_else(|| {
+                format!("“{range}” is not a variant number, or a range such as 1-5.")
+            })?;
+            all.extend(
+                (first..=last).take((MOST + 1).saturating_sub(all.len())).map(Self::Variant),
+            );
+        }
+        all.extend(
+            students
+                .lines()
+                .map(str::trim)
+                .filter(|name| !name.is_empty())
+                .take(MOST + 1)
+                .map(|name| Self::Student(name.into())),
+        );
+        match all.len() {
+            0 => Ok(vec![Self::Fixed]),
+            1..=MOST => Ok(all),
+            _ => Err(format!("Ask for at most {MOST} variants and students at a time.")),
+        }
+    }
+
+    pub fn label(&self) -> Option<String> {
+        match self {
+            Self::Fixed => None,
+            Self::Variant(variant) => Some(format!("variant {variant}")),
+            Self::Student(name) => Some(name.clone()),
+        }
+    }
+}

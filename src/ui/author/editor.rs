@@ -1,0 +1,85 @@
+//! The file's text, beside the student's view of it.
+
+use std::rc::Rc;
+
+use gloo::timers::callback::Timeout;
+use queuelab::exercise::{Exercise, Homework, Position, read_exercise};
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+use super::audit::Audit;
+use super::preview::Preview;
+use super::share::Share;
+use crate::ui::controls::value_of;
+
+/// Milliseconds without a key before the file is read again.
+const PAUSE: u32 = 250;
+
+#[derive(PartialEq, Properties)]
+pub struct EditorProps {
+    pub text: AttrValue,
+    pub onedit: Callback<String>,
+    /// Adds this text to the set.
+    pub onadd: Callback<String>,
+}
+
+#[component]
+pub fn Editor(props: &EditorProps) -> Html {
+    let (area, settled) = (use_node_ref(), use_state_eq(|| props.text.clone()));
+    let settle = settled.setter();
+    use_effect_with(props.text.clone(), move |text| {
+        let text = text.clone();
+        let timer = Timeout::new(PAUSE, move || settle.set(text));
+        || drop(timer)
+    });
+    let read = use_memo((*settled).clone(), |text| read_exercise(text.as_bytes()));
+    // While the file has a fault, its last sound version stays in view.
+    let sound = use_mut_ref(|| None::<Rc<Exercise>>);
+    if let Ok(exercise) = &*read {
+        sound.replace(Some(exercise.clone()));
+    }
+    let shown = sound.borrow().clone();
+    html! {
+        <div class="editor">
+            <div>
+                <textarea ref={&area} aria-label="The exercise file" spellcheck="false" autocapitalize="off" value={props.text.clone()}
+                    oninput={props.onedit.reform(|event: InputEvent| value_of(&event))} />
+                <div role="status">
+                    if let Err(error) = &*read {
+                        <p class="notice">
+                            {error.to_string()}{" "}
+                            if let Some(at) = error.at { <button class="quiet" onclick={move |_| go_to(&area, at)}>{"Go there"}</button> }
+                        </p>
+                    }
+                </div>
+                if let Ok(exercise) = &*read { {tools(exercise, &props.onadd)} }
+            </div>
+            if let Some(exercise) = shown { <Preview {exercise} stale={read.is_err()} /> }
+        </div>
+    }
+}
+
+fn tools(exercise: &Rc<Exercise>, onadd: &Callback<String>) -> Html {
+    let source = exercise.source.clone();
+    html! {
+        <>
+            <Audit exercise={exercise.clone()} />
+            <p><button onclick={onadd.reform(move |_| source.clone())}>{"Add it to the homework set"}</button></p>
+            <Share homework={Rc::new(Homework::of_one(exercise))} />
+        </>
+    }
+}
+
+/// Selects from `at` to the end of its line. The browser counts in UTF-16.
+fn go_to(area: &NodeRef, at: Position) {
+    let Some(area) = area.cast::<HtmlTextAreaElement>() else { return };
+    let text = area.value();
+    let mut lines = text.split('\n');
+    let line_start: usize =
+        lines.by_ref().take(at.line - 1).map(|line| line.encode_utf16().count() + 1).sum();
+    let line = lines.next().unwrap_or_default();
+    let start = line_start + line.chars().take(at.column - 1).map(char::len_utf16).sum::<usize>();
+    let _ = area.set_selection_range(start as u32, start as u32).and_then(|()| area.focus());
+    let _ =
+        area.set_selection_range(start as u32, (line_start + line.encode_utf16().count()) as u32);
+}

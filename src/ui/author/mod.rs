@@ -1,0 +1,11 @@
+//! For instructors: write an exercise, gather a set, and share or export either.
+
+mod audit;
+mod editor;
+mod page;
+mod preview;
+mod set_builder;
+mod share;
+mod start;
+
+pub use page::AuthorPage;

@@ -1,0 +1,56 @@
+//! A set inside a SCORM platform, which keeps the work in place of the browser.
+
+use std::rc::Rc;
+
+use queuelab::exercise::{Numbers, OpenSet};
+use queuelab::export::{resume, suspend};
+use yew::prelude::*;
+
+use super::view::SetView;
+use crate::browser::scorm::Platform;
+use crate::ui::progress::{ProgressProvider, use_progress};
+
+#[derive(Clone, PartialEq, Properties)]
+pub struct OnPlatformProps {
+    pub platform: Platform,
+    pub set: Rc<OpenSet>,
+    pub numbers: Numbers,
+}
+
+/// Students may share a browser, so its own storage is left out of this.
+#[component]
+pub fn OnPlatform(props: &OnPlatformProps) -> Html {
+    let resumed = use_memo((), |()| {
+        resume(&props.set, &props.numbers, &props.platform.suspend_data()).map(Rc::new)
+    });
+    html! {
+        <ProgressProvider scratch={(*resumed).clone().unwrap_or_default()}>
+            {match &*resumed {
+                Ok(_) => html! { <Reporter ..props.clone() /> },
+                Err(why) => html! { <p class="notice">{why}{" It has been left as it is, so what you do now is not being reported."}</p> },
+            }}
+            <SetView set={props.set.clone()} numbers={props.numbers.clone()} />
+        </ProgressProvider>
+    }
+}
+
+#[component]
+fn Reporter(OnPlatformProps { platform, set, numbers }: &OnPlatformProps) -> Html {
+    let (progress, failed) = (use_progress().progress, use_state_eq(|| false));
+    let works = || progress.entries().flat_map(|(.., work)| work.0.values());
+    // Saving may cost a request, so it waits for a check, a hint or a reveal rather than each key.
+    let steps: usize =
+        works().map(|part| part.attempts.len() + part.hints + usize::from(part.revealed)).sum();
+    let score = set.score(numbers, &progress);
+    let finished = works().filter(|part| part.is_done()).count() == score.1;
+    let (platform, data, set_failed) =
+        (platform.clone(), suspend(set, numbers, &progress), failed.setter());
+    use_effect_with(steps, move |steps| {
+        set_failed.set(*steps > 0 && !platform.save(&data, score, finished))
+    });
+    html! {
+        <div role="status">
+            if *failed { <p class="notice">{"The platform did not save your last step. It will be tried again with your next one."}</p> }
+        </div>
+    }
+}

@@ -1,0 +1,85 @@
+//! The problems of a set, one at a time, with the score.
+
+use std::rc::Rc;
+
+use queuelab::exercise::{Numbers, OpenSet};
+use yew::prelude::*;
+
+use crate::browser::{host, page};
+use crate::ui::context::use_navigation;
+use crate::ui::controls::Segments;
+use crate::ui::embed::Embed;
+use crate::ui::problem::ProblemView;
+use crate::ui::progress::{problem_record, use_progress};
+
+#[derive(PartialEq, Properties)]
+pub struct SetViewProps {
+    pub set: Rc<OpenSet>,
+    pub numbers: Numbers,
+    #[prop_or_default]
+    pub may_change_name: bool,
+}
+
+#[component]
+pub fn SetView(SetViewProps { set, numbers, may_change_name }: &SetViewProps) -> Html {
+    let (navigation, progress, homework) =
+        (use_navigation(), use_progress().progress, &set.homework);
+    let count = set.exercises.len();
+    let at = navigation
+        .link
+        .get("problem")
+        .and_then(|number| number.parse::<usize>().ok())
+        .map_or(0, |number| number.clamp(1, count) - 1);
+    let problem =
+        use_memo((at, numbers.clone()), |(at, numbers)| set.problem(*at, numbers).map(Rc::new));
+    let score = set.score(numbers, &progress);
+    use_effect_with((homework.title.clone(), score), |(title, score)| {
+        let listener = host::report_score(None, title, *score);
+        || drop(listener)
+    });
+    let tab = |at: usize| match set.score_of(at, numbers, &progress) {
+        (earned, parts) if earned == parts => format!("Problem {} ✓", at + 1).into(),
+        _ => format!("Problem {}", at + 1).into(),
+    };
+    let (sheet, go_to) = (
+        use_state(|| false),
+        navigation.setter("problem").reform(|at: usize| (at + 1).to_string()),
+    );
+    let (set_sheet, show_sheet) = (sheet.setter(), *sheet);
+    let record = |at: usize| {
+        problem_record(
+            &set.exercises[at],
+            set.variant(at, numbers),
+            &progress.work(&set.record(at), set.variant(at, numbers)),
+        )
+    };
+    html! {
+        <>
+            <header class="set-heading">
+                <h1>{&homework.title}</h1>
+                <p class="score">{numbers.label().map(|name| format!("{name}: "))}{format!("{} of {} parts earned", score.0, score.1)}</p>
+                <p class="actions">
+                    <button class="quiet" onclick={move |_| set_sheet.set(!show_sheet)}>{if show_sheet { "Back to the problems" } else { "Hand-in sheet" }}</button>
+                    if show_sheet { <button class="quiet" onclick={|_| page::print()}>{"Print"}</button> }
+                    if homework.personal && *may_change_name {
+                        <button class="quiet" onclick={navigation.setter("student").reform(|_| String::new())}>{"Change the name"}</button>
+                    }
+                    <Embed link={navigation.link.clone().without("student").without("problem")} title={homework.title.clone()} />
+                </p>
+                if homework.solutions { <p class="note screen-only">{"A part earns nothing if you open its solution before solving it."}</p> }
+            </header>
+            if show_sheet {
+                <section class="sheet"><h2>{"Answers"}</h2>{for (0..count).filter_map(record)}</section>
+            } else {
+                if count > 1 { <Segments label="Problem" options={(0..count).map(tab).collect::<Vec<AttrValue>>()} chosen={at} onchange={go_to} /> }
+                {match &*problem {
+                    Ok(problem) => html! {
+                        <ProblemView key={at} problem={problem.clone()} record={set.record(at)} hints={homework.hints} solutions={homework.solutions}
+                            heading={html! { if count > 1 || problem.exercise.title != homework.title { <h2>{&problem.exercise.title}</h2> } }} />
+                    },
+                    Err(why) => html! { <p class="notice">{why}</p> },
+                }}
+            }
+        </>
+    }
+}
