@@ -1,5 +1,6 @@
 //! Judges an answer, and says why.
 
+use super::name_marking::{first_difference, read_name};
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
@@ -7,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::budget::Budget;
 use super::definition::{Answer, Part, Response};
 use super::{Key, Mistake, Problem};
-use crate::model::{Discipline, Kendall, ModelError};
+use crate::model::Kendall;
 use crate::quantity::{ReadError, Reading, Unit, read_answer};
 use crate::text::{Notation, escape_markdown, plain_text};
 
@@ -78,15 +79,6 @@ impl Part {
         let letter = char::from(b'a' + (index % 26) as u8);
         letter.to_string().repeat(index / 26 + 1)
     }
-}
-
-fn read_name(typed: &str) -> Result<Kendall, String> {
-    Kendall::parse(typed).map_err(|error| match error {
-        ModelError::Field { problem, .. } => {
-            format!("A Kendall name is wanted, and this one {problem}")
-        }
-        other => other.to_string(),
-    })
 }
 
 impl Problem {
@@ -271,40 +263,4 @@ impl Problem {
             ),
         }
     }
-}
-
-/// The first thing that `name` says differently from `right`. Defaults may be left out or spelled out.
-fn first_difference(name: Kendall, right: Kendall) -> Option<&'static str> {
-    use crate::model::{Process, Size};
-    let process = |process| match process {
-        Process::Erlang(Some(1)) | Process::Hyperexponential(Some(1)) => Process::Markov,
-        other => other,
-    };
-    let same = |a: Size, b: Size| a == b || matches!((a, b), (Size::Letter(_), Size::Letter(_)));
-    // Room for the whole population is as good as unlimited room.
-    let room = |name: Kendall| match (name.capacity, name.population) {
-        (Size::Exactly(room), Size::Exactly(all)) if room >= all => Size::Infinite,
-        (room, _) => room,
-    };
-    let order = |name: Kendall| name.discipline.unwrap_or(Discipline::Fcfs);
-    let family_differs = matches!(right.capacity, Size::Letter(_))
-        && name.is_loss_system() != right.is_loss_system();
-    let checks = [
-        (
-            process(name.arrivals) != process(right.arrivals),
-            "how customers arrive, which is the first letter",
-        ),
-        (
-            process(name.service) != process(right.service),
-            "the service times, which are the second letter",
-        ),
-        (!same(name.servers, right.servers), "the number of servers"),
-        (
-            !same(room(name), room(right)) || family_differs,
-            "the capacity, which counts those in service too",
-        ),
-        (!same(name.population, right.population), "the population"),
-        (order(name) != order(right), "the order of service"),
-    ];
-    checks.into_iter().find(|(differs, _)| *differs).map(|(_, what)| what)
 }

@@ -2,7 +2,7 @@
 
 use super::budget::Budget;
 use super::error::{Checked, Position};
-use super::setup::Solved;
+use super::solved::Solved;
 use crate::model::{Kind, MAX_SERVERS, Measure, Query, Queue, laws};
 use crate::quantity::{Expr, Quantity, ReadError, Scope, Unit, evaluate, plain_argument};
 use crate::text::did_you_mean;

@@ -3,7 +3,7 @@
 use super::definition::{Answer, Part, Response};
 use super::error::Checked;
 use super::names::{Binding, Names};
-use super::setup::Solved;
+use super::solved::Solved;
 use crate::model::{Kendall, Queue};
 use crate::quantity::Quantity;
 use crate::text::number;

@@ -12,7 +12,7 @@ use super::budget::Budget;
 use super::definition::Exercise;
 use super::error::{Checked, ExerciseError};
 use super::names::Binding;
-use super::setup::Solved;
+use super::solved::Solved;
 use super::{Problem, given::Given};
 use crate::model::{Measure, Solution};
 

@@ -1,7 +1,7 @@
 //! Links into the lab: from any queue, and with a design pinned.
 
 use super::Design;
-use super::design::prefix;
+use super::fields::prefix;
 use crate::exercise::Problem;
 use crate::link::Link;
 use crate::model::{

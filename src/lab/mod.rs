@@ -5,6 +5,7 @@ mod design;
 mod display;
 mod entry;
 mod exercise_draft;
+mod fields;
 mod form;
 mod links;
 mod plots;

@@ -1,5 +1,6 @@
 //! Reads the plain-object description of a queue that links, files and JavaScript share.
 
+use super::bare_chain::read_bare_chain;
 use std::ops::RangeInclusive;
 
 use serde_json::Value;
@@ -17,7 +18,7 @@ pub const MAX_RATE: f64 = 1e12;
 pub const MAX_SERVERS: usize = 100_000;
 pub const MAX_CAPACITY: usize = 1_000_000;
 const MAX_SEPARATE_LINES: usize = 1000;
-const RATES: RangeInclusive<f64> = MIN_RATE..=MAX_RATE;
+pub(super) const RATES: RangeInclusive<f64> = MIN_RATE..=MAX_RATE;
 
 #[rustfmt::skip]
 pub const QUEUE_KEYS: &[&str] = &[
@@ -252,31 +253,4 @@ fn check_combination(queue: &Queue, slotted: bool) -> Read<()> {
         .iter()
         .find(|fault| fault.0)
         .map_or(Ok(()), |(_, field, problem)| Err(ModelError::field(field, *problem)))
-}
-
-/// Any birth–death chain is a one-server queue whose arrivals balk and whose speed varies.
-fn read_bare_chain(description: &Value) -> Read<Queue> {
-    let fields = Fields::of(description, "the chain", &["model", "births", "deaths", "beyond"])?;
-    let births = Fields::needed("births", fields.numbers("births", MAX_CAPACITY, 0.0..=MAX_RATE))?;
-    let deaths = Fields::needed("deaths", fields.numbers("deaths", MAX_CAPACITY, RATES))?;
-    if births.len() != deaths.len() {
-        return Err(ModelError::field(
-            "deaths",
-            format!("must have as many rates as births: {}.", births.len()),
-        ));
-    }
-    if births[0] < MIN_RATE {
-        return Err(ModelError::field("births", "must start with a rate above 0."));
-    }
-    let repeats = fields.choice("beyond", &[("stop", false), ("repeat", true)])? == Some(true);
-    // A power of two divides and multiplies back without rounding.
-    let fastest = births.iter().copied().fold(0.0, f64::max);
-    let lambda = libm::scalbn(1.0, libm::ilogb(fastest) + 1);
-    Ok(Queue {
-        capacity: (!repeats).then_some(births.len()),
-        balking: Balking::Joining(births.iter().map(|birth| birth / lambda).collect()),
-        speeds: deaths,
-        bare_chain: true,
-        ..Queue::markov(lambda, 1.0, 1)
-    })
 }

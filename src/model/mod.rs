@@ -2,6 +2,7 @@
 //!
 //! Nothing here knows of units: rates and times are in whatever unit λ and μ share.
 
+mod bare_chain;
 mod chain;
 mod chain_symbols;
 mod description;

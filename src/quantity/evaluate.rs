@@ -123,7 +123,7 @@ fn built_in(name: &str, arguments: &[Quantity]) -> Option<Evaluated> {
         // Unit conversions leave noise in the last bits, which must not tip a whole number over.
         "floor" => |x| (x + x.abs() * 1e-12).floor(),
         "ceil" => |x| (x - x.abs() * 1e-12).ceil(),
-        "factorial" => |x| libm::tgamma(x + 1.0),
+        "factorial" => |x| if x.fract() == 0.0 { libm::tgamma(x + 1.0) } else { f64::NAN },
         _ => return None,
     };
     Some(plain_argument(first).map(|value| Quantity::plain(function(value))))

@@ -6,10 +6,12 @@ const FRACTIONS: &str = "½1/2 ⅓1/3 ⅔2/3 ¼1/4 ¾3/4 ⅕1/5 ⅖2/5 ⅗3/5 �
     ⅝5/8 ⅞7/8 ⅑1/9 ⅒1/10";
 const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
 const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉";
-/// The zeros of the Arabic, Persian, Devanagari, Bengali and Thai digits.
-const ZEROS: [u32; 5] = [0x660, 0x6F0, 0x966, 0x9E6, 0xE50];
+/// The zeros of the Arabic, Persian, Devanagari, Bengali and Thai digits, and of equation editors'.
+const ZEROS: [u32; 10] =
+    [0x660, 0x6F0, 0x966, 0x9E6, 0xE50, 0x1D7CE, 0x1D7D8, 0x1D7E2, 0x1D7EC, 0x1D7F6];
 
 pub fn normalise(typed: &str) -> String {
+    let typed = with_raised_point(typed);
     let mut out = String::with_capacity(typed.len());
     let mut chars = typed.chars().filter(|c| !is_invisible(*c)).map(fold).peekable();
     while let Some(c) = chars.next() {
@@ -33,6 +35,18 @@ pub fn normalise(typed: &str) -> String {
     let spelled =
         [("\\times", "*"), ("\\cdot", "*"), ("\\%", "%"), ("**", "^"), ("''", "\""), ("  ", " ")];
     spelled.iter().fold(out, |text, (from, to)| text.replace(from, to)).trim().to_owned()
+}
+
+/// A raised dot is a product, except after a lone zero, where it can only be a decimal point.
+fn with_raised_point(typed: &str) -> String {
+    let is_decimal = |(before, after): &(&str, &str)| {
+        !before.ends_with(|c: char| c.is_ascii_digit() || c == '.' || c == ',')
+            && after.starts_with(|c: char| c.is_ascii_digit())
+    };
+    typed
+        .split_once("0·")
+        .filter(is_decimal)
+        .map_or_else(|| typed.into(), |(before, after)| format!("{before}0.{after}"))
 }
 
 fn lower(raised: char) -> Option<char> {

@@ -277,6 +277,12 @@ impl Parser<'_> {
         let unit = self.word_as_unit(word)?;
         self.rest = rest;
         if unit.dimension() == Dimension::NONE {
+            // A noun may be several words long, as "phone calls" is.
+            let nouns = self.words.nouns;
+            while unit.size.value == 1.0
+                && self.eat_if(|token| matches!(token, Token::Word(word) if is_noun(word, nouns)))
+            {
+            }
             return Some(unit);
         }
         Some(unit.power(self.attempt(Self::unit_exponent).unwrap_or(1)))

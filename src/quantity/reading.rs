@@ -141,9 +141,10 @@ fn undress_unit(tokens: &mut Vec<Token>) {
 
 /// Drops what leads up to the value, as in "Wq = 2/3 ≈ 0.67" or "about 40 s".
 fn without_preamble(text: &str) -> &str {
-    let text = text.trim_end_matches(['=', ' ']);
+    let text = text.trim_end_matches(['=', ' ', ',', ';']);
     let text = text.strip_suffix('.').filter(|rest| !rest.ends_with('.')).unwrap_or(text);
-    let compares = text.contains("<=") || text.contains(">=") || text.contains("!=");
+    let compares =
+        text.rsplit_once('=').is_some_and(|(before, _)| before.ends_with(['<', '>', '!']));
     let value = if compares { text } else { text.rsplit('=').next().unwrap_or(text).trim_start() };
     let is_label = |label: &str| label.starts_with(char::is_alphabetic) && !label.contains(' ');
     let value = value

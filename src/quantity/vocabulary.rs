@@ -38,10 +38,10 @@ const DATA_PREFIXES: &[Entry] = &[
 ];
 
 /// Things that are counted, in the singular. They have no dimension.
-const NOUNS: &str = "agent arrival buffer call caller car channel circuit client customer departure \
-    diner erl erlang event frame guest item job line link machine message operator order packet \
-    passenger patient patron people person pkt place request seat server service slot student \
-    task terminal time train trunk unit user visit visitor";
+const NOUNS: &str = "agent arrival buffer call caller car channel circuit client cust customer departure \
+    diner erl erlang event frame guest item job line link machine message msg operator order packet \
+    passenger patient patron pax people person phone pkt place req request seat server service slot student \
+    task telephone terminal time train trunk unit user visit visitor";
 
 fn find(entries: &[Entry], lower: &str, dimension: Dimension) -> Option<Unit> {
     let (label, size, _) = entries.iter().find(|entry| entry.2.split(' ').any(|s| s == lower))?;

@@ -10,6 +10,7 @@ mod narration;
 mod report;
 mod run;
 mod sampler;
+mod series;
 mod source;
 mod station;
 mod tally;

@@ -37,7 +37,7 @@ fn decimals_and_groups() {
     check(
         "",
         0.667,
-        "0.667 | .667 | 0,667 | ,667 | +0.667 | 0.667. | 00.6670 | ０．６６７ | ０，６６７ | 0。667 | ٠٫٦٦٧ | \u{200E}0.6\u{200B}67\u{202C}",
+        "0.667 | 0·667 | 𝟎.𝟔𝟔𝟕 | 0.667, | P(N>=5) = 0.667 | .667 | 0,667 | ,667 | +0.667 | 0.667. | 00.6670 | ０．６６７ | ０，６６７ | 0。667 | ٠٫٦٦٧ | \u{200E}0.6\u{200B}67\u{202C}",
     );
     check(
         "",
@@ -87,7 +87,7 @@ fn arithmetic() {
     check("", (-2f64).exp(), "e^-2 | exp(-2) | e⁻² | 1/e^2 | e^(−2)");
     check("", 2.0 * (-2f64).exp(), "2e^-2 | 2*e^-2");
     refused("", "zero", "1/0 | 1/(2-2)");
-    refused("", "finite", "1e999 | 9^9^9 | sqrt(-1) | 200!");
+    refused("", "finite", "1e999 | 9^9^9 | sqrt(-1) | 200! | 0.67!");
     refused("", "two ways", "1/2(3)");
     refused("", "too soon", "(1+2 | 2* | -");
 }
@@ -126,7 +126,7 @@ fn units() {
         "1500 B / 10 Mbit/s | 1500 bytes / 10 Mbps | 12 kb / 10 Mb/s | 1.5 kB / (1.25 MB/s) | 1200 us | 1200 μs",
     );
     check("kbit/s", 8.192, "1 KiB/s | 1024 Bps | 8192 bits per second | 8.192 kbps");
-    check("erlangs", 12.0, "12 | 12 erlangs | 12 Erl | 12 E | 12 calls | 12 people");
+    check("erlangs", 12.0, "12 | 12 erlangs | 12 Erl | 12 E | 12 phone calls | 12 people");
     check("", 0.6, "0.6 packets/slot | 0.6 per slot | 0.6 slots");
     refused(
         "min",

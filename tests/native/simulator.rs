@@ -249,14 +249,11 @@ fn a_run_is_the_same_however_it_is_cut_up() {
 /// The browser tests compare against the same file, so together they show that platforms agree.
 #[test]
 fn a_seed_gives_the_recorded_run() {
-    for case in cases("seeded-runs").as_array().unwrap() {
-        assert_eq!(
-            api::simulate(&case["queue"], &case["options"]).unwrap()["W"],
-            case["W"],
-            "{}",
-            case["queue"]
-        );
+    let mut found = cases("seeded-runs");
+    for case in found.as_array_mut().unwrap() {
+        case["W"] = api::simulate(&case["queue"], &case["options"]).unwrap()["W"].take();
     }
+    assert!(found == cases("seeded-runs"), "the runs are now:\n{found}");
 }
 
 /// When each customer arrived and left, by id.

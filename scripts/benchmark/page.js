@@ -1,0 +1,73 @@
+// What a visitor feels: the download, the wait to type, frames, and stalls.
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+
+import { median } from "./computing.js";
+
+/** @typedef {{what: string, measured: string, target: string}} Row */
+/** @typedef {import("@playwright/test").Browser} Browser */
+
+const THROTTLE = 4;
+
+/** @param {Browser} browser @param {number} rate How many times slower the processor is made. */
+async function slowPage(browser, rate) {
+  const page = await browser.newPage({ serviceWorkers: "block", viewport: { width: 1280, height: 900 } });
+  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
+  return page;
+}
+
+/** @param {Browser} browser @param {string} site @returns {Promise<Row[]>} */
+export async function measureLoading(browser, site) {
+  const rows = [];
+  const fetched = new Set();
+  for (const rate of [1, THROTTLE]) {
+    const times = [];
+    for (let visit = 0; visit < 3; visit++) {
+      const page = await slowPage(browser, rate);
+      page.on("request", (request) => fetched.add(new URL(request.url()).pathname.replace(/\/$/, "/index.html")));
+      await page.addInitScript(() => addEventListener("queuelab-ready", () => requestAnimationFrame(() => (window.readyAt = performance.now()))));
+      await page.goto(`${site}#/problem/mail-order`);
+      times.push(await (await page.waitForFunction(() => document.querySelector("[data-part] input") && window.readyAt)).jsonValue());
+      await page.evaluate(() => document.fonts.ready);
+      await page.close();
+    }
+    rows.push({ what: `until an answer can be typed, CPU ÷ ${rate}`, measured: `${median(times).toFixed(0)} ms`, target: "" });
+  }
+  const bytes = [...fetched].reduce((sum, path) => sum + gzipSync(readFileSync(`dist${path}`), { level: 9 }).length, 0);
+  rows.push({ what: "first visit to a problem, gzipped", measured: `${(bytes / 1000).toFixed(0)} KB`, target: "700 KB" });
+  rows.push({ what: "queuelab.html", measured: `${(readFileSync("dist/queuelab.html").length / 1e6).toFixed(2)} MB`, target: "3 MB" });
+  return rows;
+}
+
+/**
+ * Runs in the page.
+ * @param {number} duration In milliseconds.
+ * @returns {Promise<number[]>} The times between frames, shortest first.
+ */
+async function frameTimes(duration) {
+  const frame = () => new Promise(requestAnimationFrame);
+  const stamps = [await frame()];
+  while (stamps.at(-1) - stamps[0] < duration) stamps.push(await frame());
+  return stamps.slice(1).map((stamp, at) => stamp - stamps[at]).sort((a, b) => a - b);
+}
+
+/** @param {Browser} browser @param {string} site @returns {Promise<Row[]>} */
+export async function measureMotion(browser, site) {
+  const rows = [];
+  for (const [rate, speed, name] of [[1, "9", "a million events"], [THROTTLE, "1", "one event"], [THROTTLE, "9", "a million events"]]) {
+    const page = await slowPage(browser, rate);
+    await page.goto(`${site}#/problem/mail-order`);
+    await page.getByLabel("Speed").fill(speed);
+    const times = await page.evaluate(frameTimes, 4000);
+    const measured = `median ${median(times).toFixed(1)} ms, 95% ${times[Math.floor(times.length * 0.95)].toFixed(1)} ms`;
+    rows.push({ what: `frames at ${name} a second, CPU ÷ ${rate}`, measured, target: "16.7 ms" });
+    await page.close();
+  }
+  const page = await slowPage(browser, 1);
+  await page.goto(`${site}#/lab?view=simulate&customers=100000000`);
+  await page.waitForSelector(".simulator[data-running=true]");
+  const longest = (await page.evaluate(frameTimes, 3000)).at(-1);
+  rows.push({ what: "longest frame during a long run", measured: `${longest.toFixed(0)} ms`, target: "50 ms" });
+  await page.close();
+  return rows;
+}

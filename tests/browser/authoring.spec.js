@@ -1,0 +1,80 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+
+import { answer, expect, saved, test, upload } from "./fixtures.js";
+
+const editor = (page) => page.getByLabel("The exercise file");
+const TEMPLATE = readFileSync("static/template.toml", "utf8");
+
+test("an instructor writes an M/M/c/K problem, checks it, keeps it and exports it", async ({ page, open }, info) => {
+  await open("/author");
+  await editor(page).fill(TEMPLATE.replace("title =", "titel ="));
+  await expect(page.locator(".editor")).toContainText("Line 3, column 1: “titel” is not a key of “the file”. Did you mean “title”?");
+  await page.getByRole("button", { name: "Go there" }).click();
+  expect(await editor(page).evaluate((area) => area.value.slice(area.selectionStart, area.selectionEnd))).toMatch(/^titel/);
+  // With a = 1, M/M/2/5 has weights 1, 1, 1/2, 1/4, 1/8 and 1/16.
+  await editor(page).fill(TEMPLATE.replace('"5 min"', '"3 min"').replace("A help desk", "Own desk"));
+  await expect(page.locator(".preview h2")).toHaveText("Own desk");
+  await answer(page, "lost", "1/47", "correct");
+  await page.getByRole("button", { name: "Try 200 variants" }).click();
+  await expect(page.locator(".audit")).toContainText(/variants are stable|passes as right/);
+  await page.reload();
+  expect(String(await saved(page, page.getByRole("button", { name: "Save the file" })))).toContain("Own desk");
+  expect(String(await saved(page, page.getByRole("button", { name: "Moodle XML" })))).toContain("{1:NUMERICAL:=0.02127659574:");
+  expect(String(await saved(page, page.getByRole("button", { name: "Canvas QTI" })))).toContain("numerical_question");
+  writeFileSync(info.outputPath("set.html"), await saved(page, page.getByRole("button", { name: "One HTML file" })));
+  await page.goto(pathToFileURL(info.outputPath("set.html")).href);
+  await answer(page, "lost", "2.13%", "correct");
+  await expect(page.locator(".score")).toHaveText("1 of 2 parts earned");
+});
+
+test("drafts start from a built-in problem, the lab or a file, and none replaces another", async ({ page, open }) => {
+  await open("/lab?model=M/M/2&lambda=0.5/min&mu=2+min");
+  await page.getByRole("link", { name: "Make it an exercise" }).click();
+  await answer(page, "time", "8/3", "correct");
+  await editor(page).press("Enter");
+  await page.getByLabel("Start from").selectOption("mail-order");
+  await answer(page, "wait-two", "40 s", "correct");
+  await page.getByLabel("Open a file").setInputFiles(upload(Buffer.from(`\uFEFF${TEMPLATE.replaceAll("\n", "\r\n")}`, "utf16le")));
+  await expect(editor(page)).toHaveValue(TEMPLATE);
+  await page.getByLabel("Your drafts").selectOption({ label: "A queue from the lab" });
+  await expect(editor(page)).toHaveValue(/from-the-lab/);
+  await open("/problem/mail-order");
+  await expect(page.locator("[data-verdict]")).toHaveCount(0);
+});
+
+test("a set travels in a link, gives each student their numbers, and prints", async ({ page, open, browser }) => {
+  await open("/author?tab=set");
+  for (const id of ["mail-order", "head-count"]) await page.getByLabel("Add a built-in problem").selectOption(id);
+  await page.getByLabel("own numbers").check();
+  await page.getByLabel("Offer solutions").uncheck();
+  const link = await page.getByLabel("A link that holds").inputValue();
+  await page.getByLabel("Students to print for").fill("student é1\nstudent 2");
+  await page.getByRole("link", { name: "Answer key" }).click();
+  await expect(page.locator(".solution")).toHaveCount(10);
+  const key = (await page.locator(".solution > p").nth(4).innerText()).replace("Answer: ", "");
+  const student = await browser.newPage({ serviceWorkers: "block" });
+  await student.goto(link);
+  await student.getByLabel("Your name").fill("Student  E\u03011");
+  await student.getByLabel("Your name").press("Enter");
+  await student.getByRole("button", { name: "Problem 2" }).click();
+  await expect(student.getByRole("button", { name: "Show the solution" })).toHaveCount(0);
+  await answer(student, "crowd", key, "correct");
+  await student.reload();
+  await expect(student.locator(".score")).toContainText("1 of 5 parts earned");
+  await student.goto(link.replace(/(d=.{30})./, "$1"));
+  await expect(student.locator("main")).toContainText("damaged or cut short");
+  await student.close();
+});
+
+test("an exercise from a link stays text, and cannot touch a built-in problem's work", async ({ page, open }) => {
+  await open("/author");
+  const hostile = String.raw`<img src=x onerror="window.hacked=1"> [a](javascript:window.hacked=1) ![b](https://example.org/b.png) $\text{<img src=x>}$`;
+  await editor(page).fill(`format = 1\nid = "mail-order"\ntitle = "<i>T</i>"\nstory = '${hostile}'\n[[part]]\nid = "load"\nask = '${hostile}'\nanswer = 7`);
+  await expect(page.locator(".preview h2")).toHaveText("<i>T</i>");
+  await page.getByRole("link", { name: "Open it as a student" }).click();
+  await answer(page, "load", "7", "correct");
+  await expect(page.locator("main img, main i, main a[href^=javascript]")).toHaveCount(0);
+  await open("/problem/mail-order");
+  await expect(page.locator("[data-verdict]")).toHaveCount(0);
+});

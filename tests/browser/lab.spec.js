@@ -1,0 +1,128 @@
+import { expect, saved, test, upload } from "./fixtures.js";
+
+const result = (page, measure) => page.locator(`[data-measure=${measure}] strong`);
+const field = (page, name) => page.locator(`input[name="${name}"]`);
+
+test("results follow the typing, open to their formula, and live in the link", async ({ page, open }) => {
+  await open("/lab");
+  await field(page, "model").fill("m/m/1/inf/fifo");
+  await expect(page.locator(".lab-form")).toContainText("one server, unlimited room to wait, first come, first served");
+  await field(page, "lambda").fill("100/h");
+  await field(page, "mu").fill("30 s");
+  await expect(result(page, "L")).toHaveText("5");
+  await result(page, "W").click();
+  await expect(page.locator("[data-measure=W] .working")).toContainText(/120.100.*That is 3.min/s);
+  // Edits that come in a burst are one step of the history.
+  await page.waitForTimeout(900);
+  await page.getByLabel("Slider: Arrival rate").fill("60");
+  await expect(field(page, "lambda")).toHaveValue("60/h");
+  await expect(result(page, "L")).toHaveText("1");
+  await page.goBack();
+  await expect(result(page, "L")).toHaveText("5");
+  await page.goForward();
+  await page.reload();
+  await expect(result(page, "L")).toHaveText("1");
+});
+
+test("a fault is named beside its field, and typing keeps the focus", async ({ page, open }) => {
+  await open("/lab?model=M/M/1&lambda=1&mu=2");
+  await field(page, "lambda").clear();
+  await page.keyboard.type("-1");
+  await expect(field(page, "lambda")).toHaveAccessibleDescription(/must be a number from/);
+  await field(page, "lambda").fill("1");
+  await field(page, "model").clear();
+  await page.keyboard.type("M/M/2/3");
+  await expect(result(page, "pBlock")).toHaveText("0.01887");
+});
+
+test("a lecturer pushes past ρ = 1 and compares two designs", async ({ page, open }) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await open("/lab?model=M/M/1&lambda=0.8&mu=1");
+  await page.getByRole("button", { name: "Pin to compare" }).click();
+  await page.getByLabel("Slider: Arrival rate").fill("1");
+  await expect(page.locator(".lab-results")).toContainText("It needs at least 2 servers");
+  await page.getByLabel("Slider: Servers").fill("2");
+  await expect(page.locator("[data-measure=L] summary")).toContainText(/1\.333\s*4/);
+  await page.getByRole("button", { name: "Simulate", exact: true }).click();
+  await expect(page.getByRole("columnheader", { name: "Pinned, same customers" })).toBeVisible();
+});
+
+test("charts are sharp, have a readout, and give their data", async ({ browser, site }) => {
+  const page = await browser.newPage({ deviceScaleFactor: 3, serviceWorkers: "block" });
+  await page.goto(`${site}#/lab?model=M/M/1&lambda=1&mu=2&view=distribution`);
+  const chart = page.locator(".lab-views .chart");
+  await expect.poll(() => chart.locator("canvas").evaluate((canvas) => canvas.width / canvas.clientWidth)).toBe(3);
+  await chart.locator("canvas").focus();
+  await page.keyboard.press("ArrowRight");
+  await expect(chart.locator(".readout")).toHaveText("At 1: This design 0.25");
+  await chart.locator("canvas").hover({ position: { x: 55, y: 50 } });
+  await expect(chart.locator(".readout")).toHaveText("At 0: This design 0.5");
+  await chart.getByRole("button", { name: "Table" }).click();
+  await expect(chart.locator("tbody td").nth(2)).toHaveText("0.125");
+  expect(String(await saved(page, chart.getByRole("button", { name: "CSV" })))).toContain("\r\n3,0.0625\r\n");
+  await page.close();
+});
+
+test("the waiting time, the transient and sizing", async ({ page, open }) => {
+  await open("/lab?model=M/M/1&lambda=1&mu=2&view=wait");
+  await expect(page.getByRole("row", { name: "Time in the system" })).toContainText("2.303");
+  await open("/lab?model=M/M/1/1&lambda=1&mu=1&view=transient&span=1&step=50");
+  await page.locator(".lab-views").getByRole("button", { name: "Table" }).first().click();
+  await expect(page.locator(".lab-views tbody td").first()).toHaveText(((1 + Math.exp(-2)) / 2).toFixed(4));
+  await open("/lab?model=M/M/c/c&servers=5&lambda=4/min&mu=3+min&view=size");
+  await expect(page.locator(".finding")).toContainText("The fewest servers: 20");
+  await page.getByRole("button", { name: "Use this design" }).click();
+  await expect(result(page, "pBlock")).toHaveText("0.009796");
+});
+
+test("every listed model opens in every view", async ({ page, open }) => {
+  await open("/lab?customers=1000");
+  const picker = page.getByLabel("Pick a model");
+  for (let index = 1; index < (await picker.locator("option").count()); index++) {
+    await picker.selectOption({ index });
+    for (const view of await page.getByRole("group", { name: "View" }).getByRole("button").all()) await view.click();
+    await expect(page.locator(".lab-form .error, .bad-math")).toHaveCount(0);
+  }
+});
+
+test("a queue with no exact result offers the simulator", async ({ page, open }) => {
+  await open("/lab?model=M/D/1/5&lambda=0.9&mu=1");
+  await expect(page.locator(".lab-results")).toContainText("no exact result");
+  await page.getByRole("button", { name: "Simulate it" }).click();
+  await expect(page.locator(".simulator")).toContainText("1,000,000 customers. The first 100,000 are a warm-up");
+  await expect(page.getByRole("row", { name: /turned away/ })).toContainText(/0\.0\d+ to 0\.0\d+/);
+});
+
+test("a long run can be stopped, and short or unstable ones say so", async ({ page, open }) => {
+  await open("/lab?model=M/M/1&lambda=0.8&mu=1&view=simulate&customers=100000000");
+  const simulator = page.locator(".simulator");
+  await simulator.getByRole("button", { name: "Stop" }).click();
+  await expect(simulator).toHaveAttribute("data-running", "false");
+  expect(Number(await simulator.getAttribute("data-customers"))).toBeLessThan(1e8);
+  await field(page, "lambda").fill("3");
+  await expect(simulator).toContainText("stopped with over 1,000,000 present");
+  await expect(simulator.getByRole("table")).toHaveCount(0);
+  await open("/lab?model=M/M/1&lambda=0.9&mu=1&view=simulate&customers=1000");
+  await expect(simulator).toContainText("too short to trust");
+});
+
+test("a trace is pasted or opened, and its records download", async ({ page, open }) => {
+  await open("/trace");
+  const time = page.getByRole("row", { name: "Mean time in the system" });
+  await expect(time).toContainText(/5\.714\s*48\.86/);
+  await page.getByLabel("The trace", { exact: true }).fill("arrival,service\n0,1\n2,oops");
+  await expect(page.locator(".trace")).toContainText("Line 3");
+  await page.getByLabel("Open a file").setInputFiles(upload(Buffer.from("\uFEFFName;Arrival;Service (min)\r\n=A1;9:00;1,5\r\nB;9:01;2", "utf16le")));
+  await expect(time).toContainText("2 min");
+  expect(String(await saved(page, page.getByRole("button", { name: "Download each" })))).toContain("'=A1,0,1.5,0,1.5,0,1.5");
+});
+
+test("Little's law gives the rest, and the guide ends in the lab", async ({ page, open }) => {
+  await open("/laws");
+  await page.getByLabel("Number in the system").fill("10");
+  await expect(page.getByRole("row", { name: "Mean time in the system" })).toContainText("2 min");
+  await open("/which-model");
+  for (const name of ["One place", "Many sources", "for as long as it takes", "All the same"]) await page.getByRole("button", { name }).click();
+  await page.getByRole("link", { name: "Open it in the lab" }).click();
+  await expect(result(page, "Wq")).toHaveText("2");
+});

@@ -1,0 +1,205 @@
+//! Parses each export back, and marks answers as the platform would.
+
+use std::io::{Cursor, Read};
+
+use queuelab::exercise::{Key, Numbers, OpenSet, Source, built_in_ids};
+use queuelab::export::{canvas_package, moodle_xml, scorm_package};
+use queuelab::text::Notation;
+use roxmltree::{Document, Node};
+
+use crate::homework::set_of;
+
+fn built_in(id: &str) -> OpenSet {
+    set_of(vec![Source::BuiltIn(id.into())])
+}
+
+fn named<'a>(node: Node<'a, 'a>, name: &'a str) -> impl Iterator<Item = Node<'a, 'a>> {
+    node.descendants().filter(move |each| each.tag_name().name() == name)
+}
+
+fn entry(zip: &[u8], name: &str) -> String {
+    let mut text = String::new();
+    zip::ZipArchive::new(Cursor::new(zip))
+        .unwrap()
+        .by_name(name)
+        .unwrap()
+        .read_to_string(&mut text)
+        .unwrap();
+    text
+}
+
+/// What a student types for `value`, doing what the question says.
+fn as_instructed(question: &str, value: f64) -> f64 {
+    let scale = question
+        .split_once("Multiply your answer by ")
+        .map_or(1.0, |(_, rest)| rest.split(' ').next().unwrap().parse().unwrap());
+    value * scale + f64::from(question.contains("Add 1 to your answer"))
+}
+
+/// Each gap of the first cloze question: the text before it, and its alternatives.
+fn moodle_gaps(set: &OpenSet, variant: u32) -> Vec<(String, Vec<String>)> {
+    let xml = String::from_utf8(
+        moodle_xml(set, &[Numbers::Variant(variant)], Notation::default()).unwrap(),
+    )
+    .unwrap();
+    let document = Document::parse(&xml).unwrap();
+    let text = named(named(document.root(), "questiontext").next().unwrap(), "text")
+        .next()
+        .unwrap()
+        .text()
+        .unwrap()
+        .replace("\\}", "⟯");
+    let gap = |piece: &str| {
+        let (before, gap) = piece.split_once("{1:")?;
+        Some((before.to_owned(), gap.split_once(':')?.1.split('~').map(str::to_owned).collect()))
+    };
+    text.split('}').filter_map(gap).collect()
+}
+
+/// The first alternative within its inclusive, absolute tolerance wins.
+fn moodle_marks(
+    (before, alternatives): &(String, Vec<String>),
+    value: f64,
+) -> Option<(bool, String)> {
+    alternatives.iter().find_map(|alternative| {
+        let (answer, feedback) = alternative.split_once('#').unwrap_or((alternative, ""));
+        let (middle, tolerance) =
+            answer.trim_start_matches('=').trim_start_matches("%0%").split_once(':').unwrap();
+        let off = (as_instructed(before, value) - middle.parse::<f64>().unwrap()).abs();
+        (off <= tolerance.parse::<f64>().unwrap() + 1e-14 * value.abs().max(1.0))
+            .then(|| (answer.starts_with('='), feedback.to_owned()))
+    })
+}
+
+fn canvas_quiz(set: &OpenSet, variant: u32) -> String {
+    let zip = canvas_package(set, &[Numbers::Variant(variant)], Notation::default()).unwrap();
+    let manifest = entry(&zip, "imsmanifest.xml");
+    let manifest = Document::parse(&manifest).unwrap();
+    let resource = named(manifest.root(), "resource")
+        .find(|resource| resource.attribute("type") == Some("imsqti_xmlv1p2"))
+        .unwrap();
+    entry(&zip, named(resource, "file").next().unwrap().attribute("href").unwrap())
+}
+
+/// The entry is cut to four decimals first.
+fn canvas_accepts(item: Node, typed: f64) -> bool {
+    let entry = (typed * 1e4 + 1e-7).trunc() / 1e4;
+    let bound = |range: Node, name| {
+        named(range, name).next().unwrap().text().unwrap().parse::<f64>().unwrap()
+    };
+    named(item, "and")
+        .any(|range| bound(range, "vargte") <= entry && entry <= bound(range, "varlte"))
+}
+
+#[test]
+fn moodle_marks_the_syllabus_answers_and_names_mistakes() {
+    let gaps = moodle_gaps(&built_in("mail-order"), 0);
+    assert_eq!(
+        [0.67, 0.66, 0.6733, 0.68]
+            .map(|typed| moodle_marks(&gaps[2], typed).is_some_and(|(right, _)| right)),
+        [true, true, true, false]
+    );
+    assert!(
+        matches!(moodle_marks(&gaps[2], 2.67), Some((false, feedback)) if feedback.contains("whole time in the system"))
+    );
+    let trunk = moodle_gaps(&built_in("telephone-circuits"), 0);
+    assert_eq!(
+        [3.0, 3.02, 4.0]
+            .map(|typed| moodle_marks(&trunk[1], typed).is_some_and(|(right, _)| right)),
+        [true, false, false]
+    );
+    // 1/11 is 0.09 at the very edge, and 3.78e-10 is 3.8e-10 to two digits.
+    assert!(moodle_marks(&gaps[3], 0.09).unwrap().0);
+    assert!(
+        moodle_marks(moodle_gaps(&built_in("slotted-buffer"), 0).last().unwrap(), 3.8e-10)
+            .unwrap()
+            .0
+    );
+}
+
+#[test]
+fn both_platforms_mark_every_problem_of_the_bank() {
+    for (id, variant) in built_in_ids().flat_map(|id| [(id, 0), (id, 5)]) {
+        let set = built_in(id);
+        let (problem, gaps, quiz) = (
+            set.problem(0, &Numbers::Variant(variant)).unwrap(),
+            moodle_gaps(&set, variant),
+            canvas_quiz(&set, variant),
+        );
+        let quiz = Document::parse(&quiz).unwrap();
+        let items: Vec<Node> = named(quiz.root(), "item").collect();
+        assert_eq!([gaps.len(), items.len()], [problem.exercise.parts.len(); 2], "{id}");
+        for (index, (gap, item)) in gaps.iter().zip(items).enumerate() {
+            let (what, accepted) = (format!("{id} {variant} {index}"), || {
+                named(item, "varequal").map(|node| node.text().unwrap())
+            });
+            match problem.key(index) {
+                Key::Number(right) => {
+                    let (right, question) = (
+                        problem.exercise.parts[index].unit.count(right),
+                        named(item, "mattext").next().unwrap().text().unwrap(),
+                    );
+                    let wrong = right * 1.13 + f64::from(right == 0.0);
+                    assert!(
+                        moodle_marks(gap, right).unwrap().0
+                            && !moodle_marks(gap, wrong).is_some_and(|(right, _)| right),
+                        "{what}"
+                    );
+                    assert_eq!(
+                        [as_instructed(question, right), as_instructed(question, wrong), 0.0]
+                            .map(|typed| canvas_accepts(item, typed)),
+                        [true, false, false],
+                        "{what}"
+                    );
+                }
+                Key::Choice(right) => {
+                    assert_eq!(
+                        gap.1.iter().position(|choice| choice.starts_with('=')),
+                        Some(right),
+                        "{what}"
+                    );
+                    assert_eq!(
+                        accepted().next(),
+                        named(item, "response_label").nth(right).unwrap().attribute("ident")
+                    );
+                }
+                Key::Name(name) => assert!(
+                    gap.1.contains(&format!("={name}"))
+                        && accepted().any(|spelling| spelling == name.to_string()),
+                    "{what}"
+                ),
+            }
+        }
+    }
+}
+
+#[test]
+fn an_authors_text_stays_text_in_every_export() {
+    let hostile =
+        r"<script>x</script> ]]> \{1:NUMERICAL:=5} ~=9:9#a} ![i](https://example.org/i.png)";
+    let file = format!(
+        "format = 1\nid = 'a'\ntitle = \"<b>\\u0001&\"\nstory = '{hostile}'\n[[part]]\nid = 'x'\nask = '{hostile}'\nanswer = 0\nmistake = [{{ answer = 2, say = '{hostile}' }}]"
+    );
+    let set = set_of(vec![Source::File(file)]);
+    let gaps = moodle_gaps(&set, 0);
+    let gap = gaps.last().unwrap();
+    assert_eq!((gaps.len(), gap.1.len(), moodle_marks(gap, 9.0)), (1, 2, None));
+    assert!(gap.1[1].contains("&amp;lt;script"), "{:?}", gap.1);
+    let quiz = canvas_quiz(&set, 0);
+    let quiz = Document::parse(&quiz).unwrap();
+    assert!(
+        named(quiz.root(), "mattext")
+            .filter_map(|node| node.text())
+            .all(|html| !html.contains("<script") && !html.contains("<img"))
+    );
+    assert!(!canvas_accepts(quiz.root(), 0.0) && canvas_accepts(quiz.root(), 1.0));
+    let manifest = entry(&scorm_package(&set, "page".into()).unwrap(), "imsmanifest.xml");
+    let manifest = Document::parse(&manifest).unwrap();
+    assert_eq!(
+        named(manifest.root(), "resource")
+            .next()
+            .unwrap()
+            .attribute(("http://www.adlnet.org/xsd/adlcp_rootv1p2", "scormtype")),
+        Some("sco")
+    );
+}
