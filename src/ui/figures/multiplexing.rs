@@ -1,5 +1,81 @@
+//! Designs that race on the same customers.
+
+use queuelab::lesson::figures::multiplexing::{
+    LINK_DESIGNS, TILL_DESIGNS, first_packets, links, long_waits_plot, mean, overtaken, race_plot,
+    tills, visits,
+};
+use queuelab::model::laws::multiplexing;
+use queuelab::sim::Visit;
+use queuelab::text::number;
 use yew::prelude::*;
 
-pub fn figure(_name: &str) -> Option<Html> {
-    None
+use super::mm1::{amount, percent};
+use super::parts::{controls, use_slider};
+use crate::ui::chart::chart;
+use crate::ui::controls::table;
+use crate::ui::trace::timeline;
+
+pub fn figure(name: &str) -> Option<Html> {
+    match name {
+        "race" => Some(html! { <Race /> }),
+        "lines" => Some(html! { <Tills /> }),
+        _ => None,
+    }
+}
+
+/// A seed, and the button that moves on to the next.
+#[hook]
+fn use_seed(label: &'static str) -> (u64, Html) {
+    let seed = use_state(|| 1_usize);
+    (*seed as u64, html! { <p><button onclick={move |_| seed.set(*seed + 1)}>{label}</button></p> })
+}
+
+fn results(headings: [&str; 3], rows: [[String; 3]; 3]) -> Html {
+    table("Results", headings.map(Html::from).into(), rows.map(|row| row.map(Html::from).into()))
+}
+
+#[component]
+fn Race() -> Html {
+    let (slices, slices_slider) = use_slider(r"Slices, $\c$", 4.0, [1.0, 8.0, 1.0], number);
+    let (load, load_slider) = use_slider(r"Load, $\rho$", 0.6, [0.1, 0.9, 0.05], percent);
+    let (seed, button) = use_seed("Race other packets");
+    let Ok(theory) = multiplexing(load, 1.0, slices as usize) else { return Html::default() };
+    let exact = [theory.one_fast_link, theory.shared_line, theory.separate_slices];
+    let runs = links(load, slices as usize).map(|queue| visits(&queue, seed));
+    let row = |at: usize| {
+        [
+            LINK_DESIGNS[at].into(),
+            amount(mean(&runs[at], Visit::stay), "ms"),
+            amount(exact[at], "ms"),
+        ]
+    };
+    let (packets, labels) = first_packets(&runs);
+    Html::from_iter([
+        controls(vec![slices_slider, load_slider]),
+        results(["Mean delay", "This race", "Exact"], [0, 1, 2].map(row)),
+        timeline(&packets, 0, &labels, "ms"),
+        button,
+        chart(race_plot(&runs)),
+    ])
+}
+
+#[component]
+fn Tills() -> Html {
+    let (count, count_slider) = use_slider(r"Tills, $\c$", 4.0, [2.0, 8.0, 1.0], number);
+    let (load, load_slider) = use_slider(r"Load, $\rho$", 0.8, [0.5, 0.9, 0.05], percent);
+    let (seed, button) = use_seed("Race other customers");
+    let runs = tills(load, count as usize).map(|queue| visits(&queue, seed));
+    let row = |at: usize| {
+        [
+            TILL_DESIGNS[at].into(),
+            amount(mean(&runs[at], Visit::wait), "min"),
+            percent(overtaken(&runs[at])),
+        ]
+    };
+    Html::from_iter([
+        controls(vec![count_slider, load_slider]),
+        results(["Simulated", "Mean wait", "Overtaken"], [0, 1, 2].map(row)),
+        chart(long_waits_plot(&runs)),
+        button,
+    ])
 }
