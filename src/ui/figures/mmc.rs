@@ -1,5 +1,52 @@
+//! Adding agents to a call centre.
+
+use queuelab::lesson::figures::mm1::exact;
+use queuelab::lesson::figures::mmc::{centre, service_level, staffing_plot};
+use queuelab::model::Measure;
+use queuelab::text::number;
 use yew::prelude::*;
 
-pub fn figure(_name: &str) -> Option<Html> {
-    None
+use super::mm1::{amount, percent, running};
+use super::parts::{controls, readings, use_slider};
+use crate::ui::chart::chart;
+
+pub fn figure(name: &str) -> Option<Html> {
+    match name {
+        "staffing" => Some(html! { <Staffing /> }),
+        "chain" => Some(html! { <Chain /> }),
+        _ => None,
+    }
+}
+
+pub(super) fn erlangs(load: f64) -> String {
+    amount(load, "erlangs")
+}
+
+#[component]
+fn Staffing() -> Html {
+    let (agents, agents_slider) = use_slider(r"Agents, $\c$", 9.0, [1.0, 30.0, 1.0], number);
+    let (load, load_slider) = use_slider(r"Offered load, $\load$", 8.0, [2.0, 24.0, 1.0], erlangs);
+    let centre = centre(load, agents);
+    let results = match service_level(&centre) {
+        Some(level) => readings(&[
+            ("wait", r"Mean wait, $\Wq$", amount(60.0 * exact(&centre, Measure::Wq), "s")),
+            ("chance", r"Chance of waiting, $\Pwait$", percent(exact(&centre, Measure::PWait))),
+            ("level", "Answered within 20 s", percent(level)),
+            ("busy", r"Each agent is busy, $\rho$", percent(exact(&centre, Measure::Rho))),
+        ]),
+        None => {
+            html! { <p class="notice">{"The line grows without end. There must be more agents than erlangs."}</p> }
+        }
+    };
+    Html::from_iter([
+        controls(vec![agents_slider, load_slider]),
+        results,
+        chart(staffing_plot(load, agents)),
+    ])
+}
+
+#[component]
+fn Chain() -> Html {
+    let (agents, slider) = use_slider(r"Agents, $\c$", 3.0, [2.0, 6.0, 1.0], number);
+    Html::from_iter([slider, running(centre(2.4, agents).into(), "min", ["callers", "agents"])])
 }
