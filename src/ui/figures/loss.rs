@@ -1,5 +1,93 @@
+//! Sizing a trunk and a buffer, and swapping the law of holding times.
+
+use queuelab::lesson::figures::loss::{
+    HOLDING_LAWS, MOST_PLACES, buffer, sample_calls_plot, sizing_plot, trial, trunk,
+};
+use queuelab::lesson::figures::mm1::exact;
+use queuelab::model::Measure;
+use queuelab::text::number;
 use yew::prelude::*;
 
-pub fn figure(_name: &str) -> Option<Html> {
-    None
+use super::mm1::{amount, chart_grid, percent};
+use super::mmc::erlangs;
+use super::parts::{controls, readings, use_slider};
+use crate::ui::chart::chart;
+use crate::ui::controls::Segments;
+
+const SIZES: [f64; 3] = [1.0, MOST_PLACES, 1.0];
+
+pub fn figure(name: &str) -> Option<Html> {
+    match name {
+        "trunk" => Some(html! { <Trunk /> }),
+        "holding-times" => Some(html! { <HoldingTimes /> }),
+        "buffer" => Some(html! { <Buffer /> }),
+        _ => None,
+    }
+}
+
+/// The place of the option that the reader has picked, and the buttons that pick it.
+#[hook]
+pub(super) fn use_choice(label: &'static str, options: &[&'static str]) -> (usize, Html) {
+    let chosen = use_state(|| 0);
+    let options: Vec<AttrValue> = options.iter().copied().map(AttrValue::Static).collect();
+    (
+        *chosen,
+        html! { <Segments {label} {options} chosen={*chosen} onchange={move |at| chosen.set(at)} /> },
+    )
+}
+
+#[component]
+fn Trunk() -> Html {
+    let (circuits, circuits_slider) = use_slider(r"Circuits, $\c$", 12.0, SIZES, number);
+    let (load, load_slider) = use_slider(r"Offered load, $\load$", 12.0, [2.0, 28.0, 1.0], erlangs);
+    let value = |measure| exact(&trunk(load, circuits), measure);
+    Html::from_iter([
+        controls(vec![circuits_slider, load_slider]),
+        readings(&[
+            ("blocking", r"Calls blocked, $\Pblock$", percent(value(Measure::PBlock))),
+            ("carried", "Carried load", erlangs(value(Measure::L))),
+            ("busy", "Each circuit is busy", percent(value(Measure::Utilisation))),
+        ]),
+        chart(sizing_plot(&|circuits| trunk(load, circuits), circuits, 0.01, "Circuits")),
+    ])
+}
+
+#[component]
+fn HoldingTimes() -> Html {
+    let (law, laws) = use_choice("Law of the holding times", &HOLDING_LAWS.map(|law| law.0));
+    let (waiting, rooms) =
+        use_choice("When every circuit is busy", &["No waiting", "Five calls may wait"]);
+    let law = &HOLDING_LAWS[law].1;
+    let Some(trial) = trial(law, 5 * waiting) else { return Html::default() };
+    let Some(found) = trial.blocking else { return Html::default() };
+    Html::from_iter([
+        laws,
+        rooms,
+        readings(&[
+            ("simulated", "Blocked in the simulation", percent(found.mean)),
+            (
+                "interval",
+                "Its 95% interval",
+                format!("{} to {}", percent(found.low), percent(found.high)),
+            ),
+            ("exact", "Theory for exponential calls", percent(trial.exponential_blocking)),
+        ]),
+        chart_grid(vec![sample_calls_plot(law), trial.occupancy]),
+    ])
+}
+
+#[component]
+fn Buffer() -> Html {
+    let (places, places_slider) = use_slider(r"Places, $\K$", 10.0, SIZES, number);
+    let (load, load_slider) = use_slider(r"Load, $\rho$", 0.8, [0.5, 1.5, 0.05], percent);
+    let value = |measure| exact(&buffer(load, places), measure);
+    Html::from_iter([
+        controls(vec![places_slider, load_slider]),
+        readings(&[
+            ("loss", r"Packets lost, $\Pfull$", percent(value(Measure::PBlock))),
+            ("throughput", "Throughput", amount(1000.0 * value(Measure::Throughput), "packets/s")),
+            ("time", r"Time in the system, $\W$", amount(value(Measure::W), "ms")),
+        ]),
+        chart(sizing_plot(&|places| buffer(load, places), places, 0.001, "Places in the buffer")),
+    ])
 }
