@@ -1,5 +1,64 @@
+//! The residual-time sawtooth, and priorities.
+
+use queuelab::lesson::figures::mg1::{
+    exact_residual, exact_wait, lengths, mean_residual, priority_plot, priority_waits,
+    sawtooth_plot, simulate,
+};
+use queuelab::lesson::figures::multiplexing::mean;
+use queuelab::sim::Visit;
 use yew::prelude::*;
 
-pub fn figure(_name: &str) -> Option<Html> {
-    None
+use super::mm1::{amount, percent};
+use super::parts::{controls, readings, use_slider};
+use crate::ui::chart::chart;
+
+pub fn figure(name: &str) -> Option<Html> {
+    match name {
+        "sawtooth" => Some(html! { <Sawtooth /> }),
+        "priority" => Some(html! { <Priority /> }),
+        _ => None,
+    }
+}
+
+fn ms(time: f64) -> String {
+    amount(time, "ms")
+}
+
+#[component]
+fn Sawtooth() -> Html {
+    let (variance, slider) =
+        use_slider("Variance of the service time", 0.0, [0.0, 4.0, 0.05], |variance| {
+            amount(variance, "ms²")
+        });
+    let (run, [short, long]) = (simulate(variance), lengths(variance));
+    Html::from_iter([
+        slider,
+        readings(&[
+            ("short", "Nine packets in ten take", ms(short)),
+            ("long", "One in ten takes", ms(long)),
+        ]),
+        chart(sawtooth_plot(&run, variance)),
+        readings(&[
+            ("residual", "Mean residual $R$, exact", ms(exact_residual(variance))),
+            ("simulated-residual", "$R$, simulated", ms(mean_residual(&run))),
+            ("wait", r"Mean wait $\Wq$, exact", ms(exact_wait(variance))),
+            ("simulated-wait", r"$\Wq$, simulated", ms(mean(&run.visits, Visit::wait))),
+        ]),
+    ])
+}
+
+#[component]
+fn Priority() -> Html {
+    let (share, share_slider) = use_slider("Voice's share", 0.25, [0.05, 0.95, 0.05], percent);
+    let (load, load_slider) = use_slider(r"Total load, $\rho$", 0.8, [0.5, 0.95, 0.05], percent);
+    let [voice, data, plain] = priority_waits(load, share).map(ms);
+    Html::from_iter([
+        controls(vec![share_slider, load_slider]),
+        readings(&[
+            ("voice", "Voice waits", voice),
+            ("data", "Data waits", data),
+            ("plain", "With no priorities", plain),
+        ]),
+        chart(priority_plot(load, share)),
+    ])
 }
