@@ -1,5 +1,76 @@
+//! A slotted buffer: slot by slot, by its matrix, and over all loads.
+
+use queuelab::lesson::figures::mm1::exact;
+use queuelab::lesson::figures::slotted::{MOST_SLOTS, buffer, iteration_plot, sweep_plots};
+use queuelab::model::Measure;
+use queuelab::text::number;
 use yew::prelude::*;
 
-pub fn figure(_name: &str) -> Option<Html> {
-    None
+use super::loss::use_choice;
+use super::mm1::{amount, chart_grid, percent, running};
+use super::parts::{controls, readings, use_slider};
+use crate::ui::chart::chart;
+use crate::ui::live::matrix;
+
+const ARRIVAL: &str = r"Arrival chance, $\pa$";
+const DEPARTURE: &str = r"Departure chance, $\pc$";
+const CHANCES: [f64; 3] = [0.1, 0.95, 0.05];
+
+pub fn figure(name: &str) -> Option<Html> {
+    match name {
+        "slots" => Some(html! { <Slots /> }),
+        "iterate" => Some(html! { <Iterate /> }),
+        "sweep" => Some(html! { <Sweep /> }),
+        _ => None,
+    }
+}
+
+#[component]
+fn Slots() -> Html {
+    let (arrival, arrival_slider) = use_slider(ARRIVAL, 0.6, CHANCES, number);
+    let (departure, departure_slider) = use_slider(DEPARTURE, 0.8, CHANCES, number);
+    Html::from_iter([
+        controls(vec![arrival_slider, departure_slider]),
+        running(buffer(arrival, departure, 4.0).into(), "", ["packets", "links"]),
+    ])
+}
+
+#[component]
+fn Iterate() -> Html {
+    let (full, starts) = use_choice("The buffer at the start", &["Start empty", "Start full"]);
+    let (slots, slider) = use_slider("Slots gone by, $t$", 0.0, [0.0, MOST_SLOTS, 1.0], number);
+    let queue = buffer(0.6, 0.8, 4.0);
+    let Some(plot) = iteration_plot(&queue, 4 * full, slots as usize) else {
+        return Html::default();
+    };
+    let vector = |at: usize| {
+        let chances: Vec<_> =
+            plot.series[at].points.iter().map(|point| format!("{:.3}", point.1)).collect();
+        format!("({})", chances.join(", "))
+    };
+    Html::from_iter([
+        matrix(&queue, None, true),
+        starts,
+        slider,
+        readings(&[("now", "$s(t)$", vector(0)), ("steady", "Steady state, $s$", vector(1))]),
+        chart(plot),
+    ])
+}
+
+#[component]
+fn Sweep() -> Html {
+    let (arrival, arrival_slider) = use_slider(ARRIVAL, 0.6, [0.01, 1.0, 0.01], number);
+    let (departure, departure_slider) = use_slider(DEPARTURE, 0.8, CHANCES, number);
+    let (places, places_slider) = use_slider(r"Buffer, $\K$", 4.0, [1.0, 30.0, 1.0], number);
+    let value = |measure| exact(&buffer(arrival, departure, places), measure);
+    Html::from_iter([
+        controls(vec![arrival_slider, departure_slider, places_slider]),
+        readings(&[
+            ("throughput", r"Throughput, $\Th$", amount(value(Measure::Throughput), "a slot")),
+            ("efficiency", "Efficiency", percent(value(Measure::Efficiency))),
+            ("loss", r"Loss, $\Ploss$", percent(value(Measure::PBlock))),
+            ("delay", r"Delay, $\W$", amount(value(Measure::W), "slots")),
+        ]),
+        chart_grid(sweep_plots(arrival, departure, places).into()),
+    ])
 }
