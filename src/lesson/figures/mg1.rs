@@ -84,10 +84,16 @@ pub fn priority_plot(load: f64, voice_share: f64) -> Plot {
         let waits = graph([5.0, 95.0], 19, &|percent| priority_waits(load, percent / 100.0)[at]);
         Series::new(name, style, tone, waits)
     };
+    let [.., plain] = priority_waits(load, voice_share);
     let series = vec![
         curve("Voice", Style::Line, Tone::Accent, 0),
         curve("Data", Style::Marks, Tone::Ink, 1),
-        curve("No priorities", Style::Dashed, Tone::Muted, 2),
+        Series::new(
+            "No priorities",
+            Style::Dashed,
+            Tone::Muted,
+            graph([0.0, 100.0], 21, &|_| plain),
+        ),
     ];
     Plot {
         marker: Some(100.0 * voice_share),

@@ -23,7 +23,10 @@ pub fn link(load: f64) -> Queue {
 
 pub fn delay_plot(load: f64) -> Plot {
     let delays = graph([1.0, 99.0], 99, &|percent| exact(&link(percent / 100.0), Measure::W));
-    let series = vec![Series::new("Delay", Style::Line, Tone::Accent, delays)];
+    let series = vec![
+        Series::new("Wait and service", Style::Line, Tone::Accent, delays),
+        Series::new("Service alone", Style::Dashed, Tone::Muted, graph([0.0, 100.0], 2, &|_| 1.0)),
+    ];
     Plot {
         marker: Some(100.0 * load),
         y_limit: Some(52.0),

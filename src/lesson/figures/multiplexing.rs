@@ -87,11 +87,15 @@ pub fn race_plot(runs: &[Vec<Visit>; 3]) -> Plot {
         for batch in visits.chunks(CUSTOMERS / 60) {
             count += batch.len() as f64;
             total += batch.iter().map(Visit::stay).sum::<f64>();
-            points.push((count, total / count));
+            points.push((count / 1000.0, total / count));
         }
         points
     };
-    Plot::new("Packets sent", "Mean delay so far (ms)", compared(LINK_DESIGNS, runs, running_mean))
+    Plot::new(
+        "Packets sent (thousands)",
+        "Mean delay so far (ms)",
+        compared(LINK_DESIGNS, runs, running_mean),
+    )
 }
 
 pub fn long_waits_plot(runs: &[Vec<Visit>; 3]) -> Plot {

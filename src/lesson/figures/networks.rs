@@ -71,10 +71,10 @@ impl Routing {
     }
 }
 
-/// One link whose damaged packets rejoin its line.
+/// A link and a receiver that sends damaged packets back to it. These rates are per ms.
 pub fn resending_link(resent: f64) -> System {
     System::Network(Network {
-        stages: vec![stage("Link", 200.0, 1000.0)],
-        routing: vec![vec![resent]],
+        stages: vec![stage("Link", 0.2, 1.0), stage("Receiver", 0.0, 2.0)],
+        routing: vec![vec![0.0, 1.0], vec![resent, 0.0]],
     })
 }

@@ -23,7 +23,7 @@ pub(super) fn percent(share: f64) -> String {
 }
 
 pub(super) fn amount(value: f64, unit: &str) -> String {
-    format!("{}\u{A0}{unit}", significant(value, 3))
+    format!("{} {unit}", significant(value, 3))
 }
 
 /// Charts side by side, or stacked where there is no room.
@@ -31,9 +31,10 @@ pub(super) fn chart_grid(plots: Vec<queuelab::plot::Plot>) -> Html {
     html! { <div class="chart-grid">{for plots.into_iter().map(chart)}</div> }
 }
 
-/// A running queue, whose rates are per `unit`.
+/// A running queue, whose rates are per `unit`, which is empty in slotted time.
 pub(super) fn running(system: System, unit: &str, [customers, servers]: [&'static str; 2]) -> Html {
-    html! { <LiveView {system} time_unit={read_unit(unit, &[]).ok()} {customers} {servers} /> }
+    let time_unit = read_unit(unit, &[]).ok().filter(|_| !unit.is_empty());
+    html! { <LiveView {system} {time_unit} {customers} {servers} /> }
 }
 
 #[component]

@@ -47,6 +47,6 @@ fn Staffing() -> Html {
 
 #[component]
 fn Chain() -> Html {
-    let (agents, slider) = use_slider(r"Agents, $\c$", 3.0, [2.0, 6.0, 1.0], number);
-    Html::from_iter([slider, running(centre(2.4, agents).into(), "min", ["callers", "agents"])])
+    let (agents, slider) = use_slider(r"Agents, $\c$", 2.0, [2.0, 5.0, 1.0], number);
+    Html::from_iter([slider, running(centre(1.6, agents).into(), "min", ["callers", "agents"])])
 }

@@ -33,6 +33,12 @@ fn Routes() -> Html {
     let (highest, busiest) = routing.bottleneck();
     let names: Vec<_> = (0..3).filter(|at| busiest[*at]).map(|at| STAGES[at].0).collect();
     let delay = routing.delay().map_or("Grows without end".into(), |delay| amount(delay, "ms"));
+    let delays = match routing.delay_plot() {
+        plot if !plot.xs().is_empty() => chart(plot),
+        _ => {
+            html! { <p class="notice">{"No split between the links can carry this much traffic."}</p> }
+        }
+    };
     Html::from_iter([
         controls(vec![share_slider, resent_slider, offered_slider]),
         map(routing),
@@ -41,7 +47,7 @@ fn Routes() -> Html {
             ("bottleneck", "Bottleneck", names.join(", ")),
             ("limit", r"It is full when $\gamma$ is", per_second(offered / highest)),
         ]),
-        chart(routing.delay_plot()),
+        delays,
     ])
 }
 
@@ -84,5 +90,5 @@ fn map(routing: Routing) -> Html {
 #[component]
 fn Feedback() -> Html {
     let (resent, slider) = use_slider("Sent again, $p$", 0.5, [0.0, 0.75, 0.05], percent);
-    Html::from_iter([slider, running(resending_link(resent), "s", ["packets", "links"])])
+    Html::from_iter([slider, running(resending_link(resent), "ms", ["packets", "links"])])
 }
