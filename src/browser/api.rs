@@ -20,7 +20,12 @@ pub fn install() {
         let function = Closure::<dyn Fn(JsValue, JsValue) -> Result<JsValue, JsValue>>::new(
             move |first, second| match call(&first, &second) {
                 Ok(reply) => JSON::parse(&reply.to_string()),
-                Err(error) => Err(js_sys::Error::new(&error.to_string()).into()),
+                Err(error) => {
+                    let error = js_sys::Error::new(&error.to_string());
+                    // Tells boot.js that the app itself is sound, should the caller not catch this.
+                    error.set_cause(&"bad input".into());
+                    Err(error.into())
+                }
             },
         );
         let _ = Reflect::set(&queuelab, &name.into(), &function.into_js_value());

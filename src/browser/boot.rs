@@ -15,8 +15,9 @@ pub fn announce_start() {
     }
 }
 
+/// Yew would replace a hook that was set in any other way.
 pub fn report_panics() {
-    std::panic::set_hook(Box::new(|panic| {
+    yew::set_custom_panic_hook(Box::new(|panic| {
         if let Ok(event) = web_sys::CustomEvent::new("queuelab-panic") {
             event.init_custom_event_with_can_bubble_and_cancelable_and_detail(
                 "queuelab-panic",

@@ -4,6 +4,9 @@ use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd, html};
 
 use super::{MathError, Notation, Placement, mathml};
 
+/// Stands where an inline formula's span will be closed. Text cannot hold it: its `<` would be escaped.
+const END_OF_INLINE: &str = "<end of inline>";
+
 fn parse(markdown: &str) -> Parser<'_> {
     Parser::new_ext(markdown, Options::ENABLE_MATH | Options::ENABLE_TABLES)
 }
@@ -25,7 +28,16 @@ pub fn markdown_html(markdown: &str, notation: Notation) -> String {
     });
     let mut out = String::new();
     html::push_html(&mut out, events);
-    out
+    // Punctuation goes inside the span, so that it never starts a line by itself.
+    let close = |mut html: String, after: &str| {
+        let (stops, rest) =
+            after.split_at(after.find(|c| !".,;:?!)".contains(c)).unwrap_or(after.len()));
+        html.extend([stops, "</span>", rest]);
+        html
+    };
+    let mut pieces = out.split(END_OF_INLINE);
+    let first = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(first, close)
 }
 
 /// As [`markdown_html`], without the paragraph around a single line.
@@ -39,7 +51,9 @@ pub fn inline_html(markdown: &str, notation: Notation) -> String {
 
 fn math_event(latex: &str, notation: Notation, placement: Placement) -> Event<'static> {
     let markup = match (mathml(latex, notation, placement), placement) {
-        (Ok(markup), Placement::Inline) => markup,
+        (Ok(markup), Placement::Inline) => {
+            format!(r#"<span class="inline-math">{markup}{END_OF_INLINE}"#)
+        }
         (Ok(markup), Placement::Block) => {
             // It scrolls when it is too wide, which a keyboard can do only if it takes focus.
             format!(r#"<span class="display-math" tabindex="0">{markup}</span>"#)

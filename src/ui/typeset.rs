@@ -1,5 +1,6 @@
 //! Markdown and maths in the reader's notation.
 
+use queuelab::model::{Measure, Queue};
 use queuelab::text::{inline_html, markdown_html};
 use yew::prelude::*;
 
@@ -34,6 +35,11 @@ pub fn inline(text: impl Into<AttrValue>) -> Html {
 
 pub fn math(latex: &str) -> Html {
     inline(format!("${}$", latex.trim()))
+}
+
+/// A measure's symbol, with its meaning on hover and for screen readers.
+pub fn measure_symbol(measure: Measure, queue: Option<&Queue>) -> Html {
+    html! { <span title={measure.title()}>{math(measure.symbol(queue))}<span class="unseen">{measure.title()}</span></span> }
 }
 
 pub fn display_math(latex: &str) -> Html {

@@ -1,7 +1,8 @@
 // Says what is wrong whenever the app cannot, so that the page is never blank.
 (() => {
   const notice = /** @type {HTMLElement} */ (document.getElementById("boot"));
-  let started = false;
+  /** @type {"loading" | "running" | "crashed"} */
+  let state = "loading";
 
   /** @param {string} title @param {string} advice @param {string} [detail] */
   function say(title, advice, detail = "") {
@@ -13,11 +14,27 @@
     notice.hidden = false;
   }
 
-  /** @param {unknown} detail */
-  function failedToStart(detail) {
-    if (started) return;
-    const advice = "Check your connection and reload the page. An up-to-date browser is needed.";
-    say("Queuelab could not start", advice, String(detail ?? ""));
+  /** @param {string} detail */
+  function crashed(detail) {
+    if (state === "crashed") return;
+    state = "crashed";
+    document.getElementById("app")?.setAttribute("hidden", "");
+    const advice = "This is a fault in Queuelab, not in your work, and what was saved is safe. Reload the page to go on.";
+    say("Something went wrong", advice, detail);
+    // A link that causes the fault would cause it again on reloading.
+    notice.append(Object.assign(document.createElement("a"), { href: "#/", textContent: "Go to the home page" }));
+    notice.lastChild?.addEventListener("click", () => setTimeout(() => location.reload()));
+  }
+
+  /** @param {unknown} error */
+  function uncaught(error) {
+    if (state === "loading") {
+      const advice = "Check your connection and reload the page. An up-to-date browser is needed.";
+      say("Queuelab could not start", advice, String(error ?? ""));
+    } else if (error instanceof Error && error.cause !== "bad input" && error.stack?.includes("wasm-function")) {
+      // An exception that passes through wasm leaves it in no state to go on, just as a panic does.
+      crashed(error.message);
+    }
   }
 
   if (typeof WebAssembly !== "object") {
@@ -28,21 +45,13 @@
 
   notice.textContent = "Loading Queuelab…";
   addEventListener("error", (event) => {
-    if (event instanceof ErrorEvent || event.target instanceof HTMLScriptElement) failedToStart(event.message);
+    if (event instanceof ErrorEvent || event.target instanceof HTMLScriptElement) uncaught(event.error);
   }, true);
-  addEventListener("unhandledrejection", (event) => failedToStart(event.reason));
+  addEventListener("unhandledrejection", (event) => uncaught(event.reason));
+  addEventListener("queuelab-panic", (event) => crashed(/** @type {CustomEvent<string>} */ (event).detail));
   addEventListener("queuelab-ready", () => {
-    started = true;
+    if (state === "crashed") return;
+    state = "running";
     notice.hidden = true;
-  });
-  addEventListener("queuelab-panic", (event) => {
-    started = true;
-    document.getElementById("app")?.setAttribute("hidden", "");
-    const advice = "This is a fault in Queuelab, not in your work, and what was saved is safe. Reload the page to go on.";
-    say("Something went wrong", advice, /** @type {CustomEvent<string>} */ (event).detail);
-    // A link that causes the fault would cause it again on reloading.
-    const home = Object.assign(document.createElement("a"), { href: "#/", textContent: "Go to the home page" });
-    addEventListener("hashchange", () => location.reload());
-    notice.append(home);
   });
 })();

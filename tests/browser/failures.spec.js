@@ -33,7 +33,10 @@ test("a download that fails says so", async ({ page, site, faults }) => {
 
 test("a panic gives a readable message", async ({ page, open, faults }) => {
   await open("/progress");
-  // Yew panics when the browser will not make an element.
+  await page.evaluate(() => void setTimeout(() => queuelab.solve({})));
+  await expect.poll(() => faults.length).toBe(1);
+  await expect(page.locator("main")).toBeVisible();
+  // Yew gives up when the browser will not make an element.
   await page.evaluate(() => {
     Document.prototype.createElementNS = () => {
       throw new Error("refused");
@@ -41,7 +44,7 @@ test("a panic gives a readable message", async ({ page, open, faults }) => {
     location.hash = "#/problem/mail-order";
   });
   await expect(page.getByRole("alert")).toContainText("Something went wrong");
-  await expect.poll(() => faults.length).toBeGreaterThan(0);
+  await expect.poll(() => faults.length).toBeGreaterThan(1);
   await page.close();
   faults.length = 0;
 });

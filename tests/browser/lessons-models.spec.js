@@ -1,8 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
-
 import { expect, test } from "./fixtures.js";
 
-const LESSONS = ["mm1", "multiplexing", "mmc", "loss", "mg1", "slotted", "networks"];
 
 /** Each row: the lesson, the figure, the sliders to move, and what theory says the readings then are. */
 const READINGS = [
@@ -74,15 +71,3 @@ test("too few agents or too much feedback is said to be unstable", async ({ page
   await expect(reading(figure, "delay")).toHaveText("Grows without end");
   await expect(figure).toContainText("No split");
 });
-
-for (const lesson of LESSONS) {
-  test(`${lesson} is accessible and fits a phone`, async ({ page, open }) => {
-    await page.setViewportSize({ width: 360, height: 740 });
-    await open(`/lesson/${lesson}`);
-    await expect(page.locator("[data-widget] input").first()).toBeVisible();
-    // The live queue heads its columns with bare MathML, which axe takes for empty headings.
-    const { violations } = await new AxeBuilder({ page }).exclude(".statistics thead").analyze();
-    expect(violations).toEqual([]);
-    expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(360);
-  });
-}

@@ -1,6 +1,7 @@
 //! Trunks, with times in minutes, and finite buffers, with times in ms.
 
-use super::mm1::{exact, graph, link};
+use super::common::{exact, graph};
+use super::mm1::link;
 use crate::lab::occupancy_plot;
 use crate::model::{Law, Measure, Queue, solve_queue};
 use crate::plot::{Plot, Series, Style, Tone};

@@ -1,6 +1,7 @@
 //! A link with general service times. Times are in ms, and the mean service is 1 ms.
 
-use super::mm1::{exact, graph, link};
+use super::common::{exact, graph};
+use super::mm1::link;
 use crate::model::{Class, Discipline, Law, Measure, Query, Queue, solve_queue};
 use crate::plot::{Plot, Series, Style, Tone};
 use crate::sim::{Draws, Trace, TraceRun, Visit};

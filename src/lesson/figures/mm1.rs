@@ -1,21 +1,12 @@
 //! One link as its load rises. Times are in ms, and a packet takes 1 ms to send on average.
 
-use crate::model::{Measure, Queue, solve_queue};
-use crate::plot::{Plot, Series, Style, Tone, evenly};
+use super::common::{exact, graph};
+use crate::model::{Measure, Queue};
+use crate::plot::{Plot, Series, Style, Tone};
 use crate::sim::Engine;
 
 const WATCHED_FOR: f64 = 1000.0;
 const SEED: u64 = 3;
-
-/// One exact result; NaN, which charts leave out, if the queue has no steady state.
-pub fn exact(queue: &Queue, measure: Measure) -> f64 {
-    solve_queue(queue).ok().and_then(|solution| solution.get(measure)).unwrap_or(f64::NAN)
-}
-
-/// A function's graph at `count` evenly spaced places in `span`.
-pub fn graph(span: [f64; 2], count: usize, height: &dyn Fn(f64) -> f64) -> Vec<(f64, f64)> {
-    evenly(span[0], span[1], count).map(|x| (x, height(x))).collect()
-}
 
 pub fn link(load: f64) -> Queue {
     Queue::markov(load, 1.0, 1)

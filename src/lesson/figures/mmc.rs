@@ -1,6 +1,6 @@
 //! Staffing a call centre. Times are in minutes.
 
-use super::mm1::{exact, graph};
+use super::common::{exact, graph};
 use crate::model::{Measure, Query, Queue, solve_queue};
 use crate::plot::{Plot, Series, Style, Tone};
 

@@ -3,6 +3,7 @@
 pub mod anatomy;
 pub mod birth_death;
 pub mod closed;
+pub mod common;
 pub mod delay;
 pub mod little;
 pub mod loss;

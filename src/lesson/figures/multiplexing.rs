@@ -47,10 +47,6 @@ pub fn visits(queue: &Queue, seed: u64) -> Vec<Visit> {
     visits
 }
 
-pub fn mean(visits: &[Visit], time: fn(&Visit) -> f64) -> f64 {
-    visits.iter().map(time).sum::<f64>() / visits.len() as f64
-}
-
 /// The share who see a later arrival start before them.
 pub fn overtaken(visits: &[Visit]) -> f64 {
     let (mut earliest_later, mut count) = (f64::INFINITY, 0.0);

@@ -1,6 +1,6 @@
 //! A router that feeds two links, with damaged packets sent round again. Rates are per second.
 
-use super::mm1::graph;
+use super::common::graph;
 use crate::model::{Measure, Network, Queue, Stage, System, solve};
 use crate::plot::{Plot, Series, Style, Tone};
 

@@ -1,6 +1,6 @@
 //! A slotted link with a finite buffer.
 
-use super::mm1::{exact, graph};
+use super::common::{exact, graph};
 use crate::lab::transient_plot;
 use crate::model::{Measure, Queue, solve_queue};
 use crate::plot::{Plot, Series, Style, Tone};

@@ -10,7 +10,7 @@ use web_sys::{CssStyleDeclaration, HtmlCanvasElement};
 
 /// Margins around the plotting area, in CSS pixels.
 const LEFT: f64 = 52.0;
-const RIGHT: f64 = 14.0;
+const RIGHT: f64 = 22.0;
 const TOP: f64 = 8.0;
 const BOTTOM: f64 = 22.0;
 

@@ -1,18 +1,17 @@
 //! Sizing a trunk and a buffer, and swapping the law of holding times.
 
+use queuelab::lesson::figures::common::exact;
 use queuelab::lesson::figures::loss::{
     HOLDING_LAWS, MOST_PLACES, buffer, sample_calls_plot, sizing_plot, trial, trunk,
 };
-use queuelab::lesson::figures::mm1::exact;
 use queuelab::model::Measure;
 use queuelab::text::number;
 use yew::prelude::*;
 
-use super::mm1::{amount, chart_grid, percent};
-use super::mmc::erlangs;
-use super::parts::{controls, readings, use_slider};
+use super::parts::{
+    amount, chart_grid, controls, erlangs, percent, readings, use_choice, use_slider,
+};
 use crate::ui::chart::chart;
-use crate::ui::controls::Segments;
 
 const SIZES: [f64; 3] = [1.0, MOST_PLACES, 1.0];
 
@@ -23,17 +22,6 @@ pub fn figure(name: &str) -> Option<Html> {
         "buffer" => Some(html! { <Buffer /> }),
         _ => None,
     }
-}
-
-/// The place of the option that the reader has picked, and the buttons that pick it.
-#[hook]
-pub(super) fn use_choice(label: &'static str, options: &[&'static str]) -> (usize, Html) {
-    let chosen = use_state(|| 0);
-    let options: Vec<AttrValue> = options.iter().copied().map(AttrValue::Static).collect();
-    (
-        *chosen,
-        html! { <Segments {label} {options} chosen={*chosen} onchange={move |at| chosen.set(at)} /> },
-    )
 }
 
 #[component]

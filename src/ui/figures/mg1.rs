@@ -1,15 +1,14 @@
 //! The residual-time sawtooth, and priorities.
 
+use queuelab::lesson::figures::common::mean;
 use queuelab::lesson::figures::mg1::{
     exact_residual, exact_wait, lengths, mean_residual, priority_plot, priority_waits,
     sawtooth_plot, simulate,
 };
-use queuelab::lesson::figures::multiplexing::mean;
 use queuelab::sim::Visit;
 use yew::prelude::*;
 
-use super::mm1::{amount, percent};
-use super::parts::{controls, readings, use_slider};
+use super::parts::{amount, controls, percent, readings, use_slider};
 use crate::ui::chart::chart;
 
 pub fn figure(name: &str) -> Option<Html> {

@@ -1,14 +1,11 @@
 //! One link as its load rises.
 
-use queuelab::lesson::figures::mm1::{backlog_plot, delay_plot, exact, link};
-use queuelab::model::{Measure, System};
-use queuelab::quantity::read_unit;
-use queuelab::text::significant;
+use queuelab::lesson::figures::common::exact;
+use queuelab::lesson::figures::mm1::{backlog_plot, delay_plot, link};
+use queuelab::model::Measure;
 use yew::prelude::*;
 
-use super::parts::{readings, use_slider};
-use crate::ui::chart::chart;
-use crate::ui::live::LiveView;
+use super::parts::{amount, chart_grid, percent, readings, running, use_slider};
 
 pub fn figure(name: &str) -> Option<Html> {
     match name {
@@ -16,25 +13,6 @@ pub fn figure(name: &str) -> Option<Html> {
         "running" => Some(html! { <Running /> }),
         _ => None,
     }
-}
-
-pub(super) fn percent(share: f64) -> String {
-    significant(100.0 * share, 3) + "%"
-}
-
-pub(super) fn amount(value: f64, unit: &str) -> String {
-    format!("{} {unit}", significant(value, 3))
-}
-
-/// Charts side by side, or stacked where there is no room.
-pub(super) fn chart_grid(plots: Vec<queuelab::plot::Plot>) -> Html {
-    html! { <div class="chart-grid">{for plots.into_iter().map(chart)}</div> }
-}
-
-/// A running queue, whose rates are per `unit`, which is empty in slotted time.
-pub(super) fn running(system: System, unit: &str, [customers, servers]: [&'static str; 2]) -> Html {
-    let time_unit = read_unit(unit, &[]).ok().filter(|_| !unit.is_empty());
-    html! { <LiveView {system} {time_unit} {customers} {servers} /> }
 }
 
 #[component]

@@ -1,13 +1,12 @@
 //! Adding agents to a call centre.
 
-use queuelab::lesson::figures::mm1::exact;
+use queuelab::lesson::figures::common::exact;
 use queuelab::lesson::figures::mmc::{centre, service_level, staffing_plot};
 use queuelab::model::Measure;
 use queuelab::text::number;
 use yew::prelude::*;
 
-use super::mm1::{amount, percent, running};
-use super::parts::{controls, readings, use_slider};
+use super::parts::{amount, controls, erlangs, percent, readings, running, use_slider};
 use crate::ui::chart::chart;
 
 pub fn figure(name: &str) -> Option<Html> {
@@ -16,10 +15,6 @@ pub fn figure(name: &str) -> Option<Html> {
         "chain" => Some(html! { <Chain /> }),
         _ => None,
     }
-}
-
-pub(super) fn erlangs(load: f64) -> String {
-    amount(load, "erlangs")
 }
 
 #[component]

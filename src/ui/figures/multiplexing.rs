@@ -1,16 +1,16 @@
 //! Designs that race on the same customers.
 
+use queuelab::lesson::figures::common::mean;
 use queuelab::lesson::figures::multiplexing::{
-    LINK_DESIGNS, TILL_DESIGNS, first_packets, links, long_waits_plot, mean, overtaken, race_plot,
-    tills, visits,
+    LINK_DESIGNS, TILL_DESIGNS, first_packets, links, long_waits_plot, overtaken, race_plot, tills,
+    visits,
 };
 use queuelab::model::laws::multiplexing;
 use queuelab::sim::Visit;
 use queuelab::text::number;
 use yew::prelude::*;
 
-use super::mm1::{amount, percent};
-use super::parts::{controls, use_slider};
+use super::parts::{amount, controls, percent, use_slider};
 use crate::ui::chart::chart;
 use crate::ui::controls::table;
 use crate::ui::trace::timeline;

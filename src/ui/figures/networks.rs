@@ -3,8 +3,7 @@
 use queuelab::lesson::figures::networks::{Routing, STAGES, resending_link};
 use yew::prelude::*;
 
-use super::mm1::{amount, percent, running};
-use super::parts::{controls, readings, use_slider};
+use super::parts::{amount, controls, percent, readings, running, use_slider};
 use crate::ui::chart::chart;
 
 /// Each stage's top left corner in the map, and the size that they share.

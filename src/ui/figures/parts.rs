@@ -1,8 +1,13 @@
 //! Small pieces that the figures share.
 
+use queuelab::model::System;
+use queuelab::quantity::read_unit;
+use queuelab::text::significant;
 use yew::prelude::*;
 
-use crate::ui::controls::Slider;
+use crate::ui::chart::chart;
+use crate::ui::controls::{Segments, Slider};
+use crate::ui::live::LiveView;
 use crate::ui::typeset::inline;
 
 /// A number that the reader sets, and the slider that sets it.
@@ -36,4 +41,38 @@ pub fn readings(readings: &[(&'static str, &str, String)]) -> Html {
             }
         </dl>
     }
+}
+
+pub fn percent(share: f64) -> String {
+    significant(100.0 * share, 3) + "%"
+}
+
+pub fn amount(value: f64, unit: &str) -> String {
+    format!("{} {unit}", significant(value, 3))
+}
+
+/// Charts side by side, or stacked where there is no room.
+pub fn chart_grid(plots: Vec<queuelab::plot::Plot>) -> Html {
+    html! { <div class="chart-grid">{for plots.into_iter().map(chart)}</div> }
+}
+
+/// A running queue, whose rates are per `unit`, which is empty in slotted time.
+pub fn running(system: System, unit: &str, [customers, servers]: [&'static str; 2]) -> Html {
+    let time_unit = read_unit(unit, &[]).ok().filter(|_| !unit.is_empty());
+    html! { <LiveView {system} {time_unit} {customers} {servers} /> }
+}
+
+pub fn erlangs(load: f64) -> String {
+    amount(load, "erlangs")
+}
+
+/// The place of the option that the reader has picked, and the buttons that pick it.
+#[hook]
+pub fn use_choice(label: &'static str, options: &[&'static str]) -> (usize, Html) {
+    let chosen = use_state(|| 0);
+    let options: Vec<AttrValue> = options.iter().copied().map(AttrValue::Static).collect();
+    (
+        *chosen,
+        html! { <Segments {label} {options} chosen={*chosen} onchange={move |at| chosen.set(at)} /> },
+    )
 }

@@ -1,14 +1,14 @@
 //! A slotted buffer: slot by slot, by its matrix, and over all loads.
 
-use queuelab::lesson::figures::mm1::exact;
+use queuelab::lesson::figures::common::exact;
 use queuelab::lesson::figures::slotted::{MOST_SLOTS, buffer, iteration_plot, sweep_plots};
 use queuelab::model::Measure;
 use queuelab::text::number;
 use yew::prelude::*;
 
-use super::loss::use_choice;
-use super::mm1::{amount, chart_grid, percent, running};
-use super::parts::{controls, readings, use_slider};
+use super::parts::{
+    amount, chart_grid, controls, percent, readings, running, use_choice, use_slider,
+};
 use crate::ui::chart::chart;
 use crate::ui::live::matrix;
 

@@ -11,7 +11,7 @@ use yew::prelude::*;
 use super::study::{Study, StudyProps};
 use crate::ui::context::use_navigation;
 use crate::ui::controls::table;
-use crate::ui::typeset::{display_math, math};
+use crate::ui::typeset::{display_math, math, measure_symbol};
 
 #[component]
 pub fn Results(StudyProps { study, pinned }: &StudyProps) -> Html {
@@ -110,7 +110,7 @@ fn breakdown(study: &Study, solution: &Solution) -> Html {
     let members = |label: &str, columns: &[Measure], rows: Vec<(String, Measures)>| {
         let headings = [label.into()]
             .into_iter()
-            .chain(columns.iter().map(|measure| math(measure.symbol(study.system.as_queue()))))
+            .chain(columns.iter().map(|measure| measure_symbol(*measure, study.system.as_queue())))
             .collect();
         let cell = |measures: &Measures, measure| {
             measures.get(measure).map_or("–".into(), |value| study.show(measure, value)).into()

@@ -81,9 +81,10 @@ fn chain_or_reason(props: &LiveViewProps, playback: &Playback) -> Html {
     let player = playback.player();
     let queue = &player.live.stations()[0].queue;
     let is_fed_back = matches!(player.live.system(), System::Network(network) if network.routing.iter().any(|row| row[0] > 0.0));
-    match Chain::of(queue).and_then(|chain| {
-        if is_fed_back { Err("customers who come back from other stages") } else { Ok(chain) }
-    }) {
+    match Chain::of(queue) {
+        Ok(_) if is_fed_back => html! {
+            <p class="no-chain">{"Customers are routed back to the first stage, so a single queue's chain would not describe it."}</p>
+        },
         Ok(_) => html! {
             <ChainView playback={playback.clone()} time_unit={props.time_unit.clone()} hide_rates={props.hide_rates} cut={props.cut} />
         },

@@ -11,7 +11,7 @@ use yew::prelude::*;
 use super::player::{Exact, Sample};
 use crate::ui::chart::Chart;
 use crate::ui::controls::table;
-use crate::ui::typeset::math;
+use crate::ui::typeset::measure_symbol;
 
 #[derive(PartialEq, Properties)]
 pub struct StatisticsProps {
@@ -55,13 +55,14 @@ pub fn Statistics(props: &StatisticsProps) -> Html {
             .collect()
     };
     let headings = [Html::from(format!(
-        "{} {}",
+        "{} {}{}",
         grouped(sample.events),
-        if queue.is_slotted() { "slots" } else { "events" }
+        if queue.is_slotted() { "slot" } else { "event" },
+        if sample.events == 1 { "" } else { "s" }
     ))];
     let headings = headings
         .into_iter()
-        .chain(measures().map(|measure| math(measure.symbol(Some(queue)))))
+        .chain(measures().map(|measure| measure_symbol(measure, Some(queue))))
         .collect();
     let exact =
         |measure| solution.ok().filter(|solution| !solution.is_approximate(measure))?.get(measure);

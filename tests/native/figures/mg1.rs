@@ -1,7 +1,7 @@
+use queuelab::lesson::figures::common::mean;
 use queuelab::lesson::figures::mg1::{
     exact_residual, exact_wait, lengths, mean_residual, priority_waits, sawtooth_plot, simulate,
 };
-use queuelab::lesson::figures::multiplexing::mean;
 use queuelab::sim::Visit;
 
 use crate::support::{EXACT, assert_close};

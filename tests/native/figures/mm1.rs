@@ -1,4 +1,5 @@
-use queuelab::lesson::figures::mm1::{backlog_plot, delay_plot, exact, link};
+use queuelab::lesson::figures::common::exact;
+use queuelab::lesson::figures::mm1::{backlog_plot, delay_plot, link};
 use queuelab::model::Measure;
 
 use crate::support::{EXACT, assert_close};

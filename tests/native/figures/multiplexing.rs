@@ -1,5 +1,6 @@
+use queuelab::lesson::figures::common::mean;
 use queuelab::lesson::figures::multiplexing::{
-    links, long_waits_plot, mean, overtaken, race_plot, tills, visits,
+    links, long_waits_plot, overtaken, race_plot, tills, visits,
 };
 use queuelab::sim::Visit;
 
