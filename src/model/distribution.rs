@@ -1,5 +1,7 @@
 //! The steady-state law of the number present.
 
+use std::ops::Range;
+
 /// Unnormalised weights of the first states, and optionally a geometric tail after them.
 /// The largest weight is far above 1, so that sums of tiny probabilities keep all their digits.
 #[derive(Debug, Clone, PartialEq)]
@@ -28,7 +30,7 @@ impl Tail {
 impl Distribution {
     pub(super) fn new(weights: Vec<f64>, tail: Option<Tail>) -> Self {
         let mut distribution = Self { weights, tail, total: 1.0 };
-        distribution.total = distribution.sums(|_| [1.0])[0];
+        distribution.total = distribution.sum(from(0), |_| 1.0);
         distribution
     }
 
@@ -52,10 +54,7 @@ impl Distribution {
 
     /// P(N ≥ `state`), summed over the tail itself so that a small one keeps its digits.
     pub fn at_least(&self, state: usize) -> f64 {
-        let listed: f64 = self.weights.iter().skip(state).sum();
-        let beyond =
-            self.tail.map_or(0.0, |tail| self.weight(state.max(self.weights.len())) / tail.gap);
-        ((listed + beyond) / self.total).min(1.0)
+        (self.sum(from(state), |_| 1.0) / self.total).min(1.0)
     }
 
     /// The smallest state at or below which `share` of the probability lies.
@@ -74,27 +73,29 @@ impl Distribution {
         })
     }
 
-    /// The weighted sums of several functions of the state, each linear over the geometric tail.
-    /// Only ratios of these sums have a meaning.
-    #[inline(always)]
-    pub(super) fn sums<const N: usize>(&self, values: impl Fn(usize) -> [f64; N]) -> [f64; N] {
-        let mut sums = [0.0; N];
-        for (state, weight) in self.weights.iter().enumerate() {
-            if *weight != 0.0 {
-                let values = values(state);
-                for at in 0..N {
-                    sums[at] += weight * values[at];
-                }
-            }
-        }
-        if let Some(tail) = self.tail {
-            let next = self.weights.len();
-            let mass = self.weights[next - 1] * tail.ratio / tail.gap;
-            let (first, second) = (values(next), values(next + 1));
-            for at in 0..N {
-                sums[at] += mass * (first[at] + (second[at] - first[at]) * tail.ratio / tail.gap);
-            }
-        }
-        sums
+    /// The sum of all the weights. Sums have a meaning only as ratios, to this or to each other.
+    pub(super) fn total(&self) -> f64 {
+        self.total
     }
+
+    /// The weighted sum of `value` over `states`. It must be linear over the geometric tail.
+    #[inline(always)]
+    pub(super) fn sum(&self, states: Range<usize>, value: impl Fn(usize) -> f64) -> f64 {
+        let listed = states.end.min(self.weights.len());
+        let mut sum = 0.0;
+        for state in states.start..listed {
+            sum += self.weights[state] * value(state);
+        }
+        if let Some(tail) = self.tail.filter(|_| states.end > listed && !states.is_empty()) {
+            let next = states.start.max(listed);
+            sum += self.weight(next) / tail.gap
+                * (value(next) + (value(next + 1) - value(next)) * tail.ratio / tail.gap);
+        }
+        sum
+    }
+}
+
+/// The states from `first` on.
+pub(super) fn from(first: usize) -> Range<usize> {
+    first..usize::MAX
 }

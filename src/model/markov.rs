@@ -1,6 +1,7 @@
 //! Measures of any queue whose count has a birth–death chain's steady state.
 
 use super::chain::MAX_STATES;
+use super::distribution::from;
 use super::{
     Balking, Chain, Discipline, Distribution, Lines, Measure, Measures, ModelError, Queue,
     Solution, WaitingLaw,
@@ -39,7 +40,8 @@ fn unlimited_servers(queue: &Queue, chain: Chain) -> Solution {
 
 fn chain_measures(chain: Chain, distribution: &Distribution) -> Measures {
     use Measure::*;
-    let [total, present, flow] = distribution.sums(|n| [1.0, n as f64, chain.birth(n)]);
+    let (total, present) = (distribution.total(), distribution.sum(from(0), |n| n as f64));
+    let flow = distribution.sum(from(0), |n| chain.birth(n));
     let p0 = distribution.probability(0);
     Measures::from_iter([
         (L, present / total),
@@ -54,29 +56,23 @@ fn queue_measures(queue: &Queue, chain: Chain, distribution: &Distribution) -> M
     use Measure::*;
     let (servers, capacity) =
         (queue.servers.unwrap_or(usize::MAX), queue.capacity.unwrap_or(usize::MAX));
-    let when = |condition: bool, value: f64| if condition { value } else { 0.0 };
-    let [total, busy, waiting, with_line, offered, admitted, delayed, blocked, balked, served] =
-        distribution.sums(
-            #[inline(always)]
-            |n| {
-                let (busy, offered, birth) =
-                    (queue.in_service(n), chain.offered(n), chain.birth(n));
-                let (delayed, blocked) = (when(n >= servers, birth), when(n >= capacity, offered));
-                let balked = when(n < capacity, offered - birth);
-                [
-                    1.0,
-                    busy as f64,
-                    (n - busy) as f64,
-                    when(n > servers, 1.0),
-                    offered,
-                    birth,
-                    delayed,
-                    blocked,
-                    balked,
-                    chain.completion(n),
-                ]
-            },
-        );
+    let (reneging, balking, open) =
+        (queue.renege_rate > 0.0, queue.balking != Balking::Never, queue.population.is_none());
+    let (total, beyond) = (distribution.total(), from(servers.saturating_add(1)));
+    let with_line = distribution.sum(beyond.clone(), |_| 1.0);
+    let busy = distribution.sum(0..beyond.start, |n| n as f64) + with_line * servers as f64;
+    let waiting = distribution.sum(beyond, |n| (n - servers) as f64);
+    let delayed = distribution.sum(from(servers), |n| chain.birth(n));
+    let admitted = distribution.sum(0..servers, |n| chain.birth(n)) + delayed;
+    let blocked = distribution.sum(from(capacity), |n| chain.offered(n));
+    let balked = if balking {
+        distribution.sum(0..capacity, |n| chain.offered(n) - chain.birth(n))
+    } else {
+        0.0
+    };
+    let served =
+        if reneging { distribution.sum(from(0), |n| chain.completion(n)) } else { admitted };
+    let offered = admitted + blocked + balked;
     let mut measures = Measures::from_iter([
         (L, (busy + waiting) / total),
         (Lq, waiting / total),
@@ -86,9 +82,6 @@ fn queue_measures(queue: &Queue, chain: Chain, distribution: &Distribution) -> M
         (P0, distribution.probability(0)),
         (Throughput, served / total),
     ]);
-    let reneging = queue.renege_rate > 0.0;
-    let balking = queue.balking != Balking::Never;
-    let open = queue.population.is_none();
     measures.set(Load, open.then_some(queue.lambda / queue.mu));
     measures.set(Rho, queue.servers.filter(|_| open).map(|c| queue.lambda / (c as f64 * queue.mu)));
     measures.set(Utilisation, queue.servers.map(|c| (busy / total / c as f64).min(1.0)));

@@ -1,5 +1,6 @@
 //! Geo/Geo/1 and Geo/Geo/1/B. A packet may leave in the slot in which it arrived.
 
+use super::distribution::from;
 use super::{Chain, Law, Measure, Measures, ModelError, Queue, Solution};
 
 /// The chances, in each slot, of an arrival and of a departure.
@@ -55,9 +56,9 @@ pub(super) fn solve(queue: &Queue, slotted: Slotted, chain: Chain) -> Result<Sol
     use Measure::*;
     let Slotted { arrival, departure, buffer } = slotted;
     let distribution = chain.steady_state()?;
+    let (total, present) = (distribution.total(), distribution.sum(from(0), |n| n as f64));
     // Th = c(1 − b·s₀), rearranged so that nothing is subtracted.
-    let [total, present, sent] =
-        distribution.sums(|n| [1.0, n as f64, departure * if n == 0 { arrival } else { 1.0 }]);
+    let sent = distribution.sum(from(0), |n| departure * if n == 0 { arrival } else { 1.0 });
     let throughput = if buffer.is_some() { (sent / total).min(arrival) } else { arrival };
     let mut measures = Measures::from_iter([
         (L, present / total),

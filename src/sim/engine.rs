@@ -40,8 +40,8 @@ enum Due {
 #[derive(Debug, Clone)]
 pub struct Engine {
     pub(super) now: f64,
-    pub(super) stations: Vec<Station>,
-    pub(super) sources: Vec<Source>,
+    pub(super) stations: Box<[Station]>,
+    pub(super) sources: Box<[Source]>,
     /// Empty for a single queue.
     routing: Vec<Vec<f64>>,
     /// A customer who has left one stage and is about to reach this one.
@@ -57,7 +57,7 @@ impl Engine {
     pub fn new(system: &System, seed: u64) -> Self {
         let mut streams = Draws::new(seed);
         let queues = system.queues();
-        let (sources, stations) = queues
+        let (sources, stations): (Vec<_>, Vec<_>) = queues
             .iter()
             .map(|queue| (Source::new(queue, &mut streams), Station::new(queue, &mut streams)))
             .unzip();
@@ -72,8 +72,8 @@ impl Engine {
             in_transit: None,
             arrivals: 0,
             whole: Totals::default(),
-            stations,
-            sources,
+            stations: stations.into(),
+            sources: sources.into(),
         }
     }
 
@@ -84,7 +84,8 @@ impl Engine {
     #[inline(always)]
     fn next_due(&self) -> (f64, usize, Due) {
         let mut next = (f64::INFINITY, 0, Due::Arrival);
-        for (stage, (station, source)) in self.stations.iter().zip(&self.sources).enumerate() {
+        for stage in 0..self.stations.len() {
+            let (station, source) = (&self.stations[stage], &self.sources[stage]);
             if station.departures.earliest() < next.0 {
                 next = (station.departures.earliest(), stage, Due::Departure);
             }
@@ -113,7 +114,8 @@ impl Engine {
     }
 
     /// Steps until `arrivals` have come from outside, a station overflows or `most` steps are made.
-    /// Gives the steps left.
+    /// Gives the steps left. Browsers optimise a function only between calls, so it is not inlined.
+    #[inline(never)]
     pub(super) fn run_until(&mut self, arrivals: u64, mut most: u32) -> u32 {
         while self.arrivals < arrivals && most > 0 {
             most -= 1;
@@ -141,8 +143,11 @@ impl Engine {
             Due::Departure => (station.depart(time), Happening::Served),
             Due::Renege => (station.renege(time), Happening::Reneged),
             Due::Arrival => {
-                let customer = match self.in_transit.take() {
-                    Some((_, customer)) => customer,
+                let customer = match self.in_transit {
+                    Some((_, customer)) => {
+                        self.in_transit = None;
+                        customer
+                    }
                     None => {
                         let (class, work) = self.sources[stage].emit(&station.queue, time);
                         self.arrivals += 1;

@@ -10,13 +10,13 @@ const BINS: usize = 48 << FINE_BITS;
 #[derive(Debug, Clone, PartialEq)]
 pub struct Histogram {
     /// Bin 0 holds those who did not wait.
-    counts: Vec<u32>,
+    counts: Box<[u32]>,
     mu: f64,
 }
 
 impl Histogram {
     pub(super) fn new(mu: f64) -> Self {
-        Self { counts: vec![0; BINS], mu }
+        Self { counts: vec![0; BINS].into(), mu }
     }
 
     #[inline(always)]

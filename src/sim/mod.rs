@@ -7,6 +7,7 @@ mod histogram;
 mod lindley;
 mod live;
 mod narration;
+mod recursion;
 mod report;
 mod run;
 mod sampler;

@@ -1,5 +1,6 @@
 //! A simulation of a set number of customers, advanced a little at a time.
 
+use super::recursion::Recursion;
 use super::tally::Totals;
 use super::{Engine, Histogram, Report};
 use crate::model::{ModelError, System};
@@ -27,6 +28,8 @@ pub(super) struct Mark {
 pub struct Run {
     pub(super) system: System,
     pub(super) engine: Engine,
+    /// Drives the engine's one station in place of its event loop, where it applies.
+    recursion: Option<Recursion>,
     customers: u64,
     /// The first is taken as the warm-up ends.
     pub(super) marks: Vec<Mark>,
@@ -42,9 +45,13 @@ impl Run {
                 format!("must be from {MIN_CUSTOMERS} to {}.", grouped(MAX_CUSTOMERS)),
             ));
         }
+        let engine = Engine::new(system, seed);
         Ok(Self {
+            recursion: system
+                .as_queue()
+                .and_then(|queue| Recursion::new(queue, &engine.sources[0])),
             system: system.clone(),
-            engine: Engine::new(system, seed),
+            engine,
             customers,
             marks: Vec::new(),
             occupancy_at_warm_up: Vec::new(),
@@ -70,7 +77,18 @@ impl Run {
         while events > 0 && !self.is_finished() {
             let next_mark =
                 self.warm_up() + measured * self.marks.len() as u64 / SEGMENTS.min(measured);
-            events = self.engine.run_until(next_mark, events);
+            let engine = &mut self.engine;
+            match &mut self.recursion {
+                None => events = engine.run_until(next_mark, events),
+                Some(recursion) => {
+                    let wanted = (next_mark - engine.arrivals).min(events.into());
+                    let served =
+                        recursion.advance(wanted, &mut engine.sources[0], &mut engine.stations[0]);
+                    (engine.arrivals, engine.now) =
+                        (engine.arrivals + served, engine.stations[0].changed_at);
+                    events -= served as u32;
+                }
+            }
             if self.engine.arrivals >= next_mark {
                 self.mark();
             }
@@ -98,7 +116,7 @@ impl Run {
             } else {
                 engine.network_totals(&stages)
             },
-            classes: first.class_totals.clone(),
+            classes: first.class_totals.to_vec(),
             waits: first.waits.clone(),
             present: engine.stations.iter().map(|station| station.present()).sum(),
             stages,

@@ -1,5 +1,7 @@
 //! When customers come to a station from outside.
 
+use std::num::NonZeroU32;
+
 use super::calendar::Calendar;
 use super::sampler::{Draws, Sampler};
 use super::station::scale_of;
@@ -35,12 +37,17 @@ impl Source {
 
     #[inline(always)]
     fn next_time(&mut self, queue: &Queue, now: f64) -> f64 {
-        let gap = self.gaps.next() * self.scale;
+        let gap = self.next_gap();
         match () {
             () if self.slotted => now + 1.0 + gap.floor(),
             () if queue.profile.is_empty() => now + gap,
             () => after_gap(&queue.profile, now, gap),
         }
+    }
+
+    #[inline(always)]
+    pub fn next_gap(&mut self) -> f64 {
+        self.gaps.next() * self.scale
     }
 
     /// Starts the clock of one more idle source.
@@ -51,7 +58,7 @@ impl Source {
 
     /// Lets the earliest arrival happen, and gives its class and that class's mean work.
     #[inline(always)]
-    pub fn emit(&mut self, queue: &Queue, now: f64) -> (u8, f64) {
+    pub fn emit(&mut self, queue: &Queue, now: f64) -> (NonZeroU32, f64) {
         if queue.population.is_some() {
             self.arrivals.remove_first();
         } else if matches!(queue.batch, Batch::Fixed(1)) || self.ends_batch(queue.batch) {
@@ -59,10 +66,10 @@ impl Source {
             self.arrivals.postpone_first(time);
         }
         if queue.classes.is_empty() {
-            return (0, 1.0);
+            return (NonZeroU32::MIN, 1.0);
         }
         let class = self.traits.pick(queue.classes.iter().map(|class| class.share)).unwrap_or(0);
-        (class as u8, queue.classes[class].length)
+        (NonZeroU32::MIN.saturating_add(class as u32), queue.classes[class].length)
     }
 
     fn ends_batch(&mut self, batch: Batch) -> bool {

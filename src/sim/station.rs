@@ -10,10 +10,10 @@ use crate::model::{Balking, Law, Lines, Queue};
 #[derive(Debug, Clone)]
 pub struct Station {
     pub queue: Queue,
-    present: usize,
+    pub(super) present: usize,
     /// When `present` last changed, and the time spent at each count until then.
-    changed_at: f64,
-    occupancy: Vec<f64>,
+    pub(super) changed_at: f64,
+    pub(super) occupancy: Vec<f64>,
     servers: usize,
     capacity: usize,
     slotted: bool,
@@ -28,10 +28,10 @@ pub struct Station {
     patience: Sampler,
     /// For balking, the order of service and routing, so that they leave the other streams alone.
     pub(super) choices: Draws,
-    totals: Totals,
+    pub(super) totals: Totals,
     /// The integral of the number waiting, which with separate lines the count alone does not give.
-    waiting_area: f64,
-    pub(super) class_totals: Vec<Totals>,
+    pub(super) waiting_area: f64,
+    pub(super) class_totals: Box<[Totals]>,
     pub(super) waits: Histogram,
 }
 
@@ -61,7 +61,7 @@ impl Station {
             choices: streams.split(),
             totals: Totals::default(),
             waiting_area: 0.0,
-            class_totals: vec![Totals::default(); queue.classes.len()],
+            class_totals: vec![Totals::default(); queue.classes.len()].into(),
             waits: Histogram::new(queue.mu),
             queue: queue.clone(),
         }
@@ -143,6 +143,12 @@ impl Station {
         }
     }
 
+    /// The next customer's service time, where all are alike and the pace is steady.
+    #[inline(always)]
+    pub(super) fn next_service(&mut self) -> f64 {
+        self.work.next() * self.pace
+    }
+
     #[inline(always)]
     fn idle_server(&mut self) -> usize {
         self.idle.pop().unwrap_or_else(|| {
@@ -177,7 +183,7 @@ impl Station {
         let wait = now - customer.arrived;
         self.totals.add_wait(wait);
         self.waits.add(wait);
-        if let Some(totals) = self.class_totals.get_mut(usize::from(customer.class)) {
+        if let Some(totals) = self.class_totals.get_mut(customer.class_index()) {
             totals.add_wait(wait);
         }
     }
@@ -186,7 +192,7 @@ impl Station {
     fn leave(&mut self, customer: &Customer, now: f64) {
         self.present -= 1;
         self.totals.add_stay(now - customer.arrived);
-        if let Some(totals) = self.class_totals.get_mut(usize::from(customer.class)) {
+        if let Some(totals) = self.class_totals.get_mut(customer.class_index()) {
             totals.add_stay(now - customer.arrived);
         }
         self.adjust_speed(now);

@@ -1,15 +1,19 @@
 //! The lines of one station, and who is taken from them next.
 
 use std::collections::VecDeque;
+use std::num::NonZeroU32;
 
 use super::Draws;
 use crate::model::{Discipline, Lines, Queue};
 
+/// Even as an `Option` this is four words with no padding. Anything larger is moved with wasm's
+/// bulk copy, which is many times slower.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Customer {
     /// Counts arrivals from outside, from 0.
     pub id: u32,
-    pub class: u8,
+    /// Counts from 1, the highest priority.
+    pub class: NonZeroU32,
     /// When it reached this station, and the system.
     pub(super) arrived: f64,
     pub(super) entered: f64,
@@ -17,10 +21,17 @@ pub struct Customer {
     pub(super) work: f64,
 }
 
+impl Customer {
+    #[inline(always)]
+    pub(super) fn class_index(&self) -> usize {
+        self.class.get() as usize - 1
+    }
+}
+
 /// One line, or one for each priority class, or one for each server.
 #[derive(Debug, Clone)]
 pub(super) struct WaitingRoom {
-    pub lines: Vec<VecDeque<Customer>>,
+    pub lines: Box<[VecDeque<Customer>]>,
     pub count: usize,
     discipline: Discipline,
 }
@@ -32,13 +43,13 @@ impl WaitingRoom {
             (Lines::Shared, _) => 1,
             _ => queue.servers.unwrap_or(1),
         };
-        Self { lines: vec![VecDeque::new(); lines], count: 0, discipline: queue.discipline }
+        Self { lines: vec![VecDeque::new(); lines].into(), count: 0, discipline: queue.discipline }
     }
 
     /// The line that `customer` joins where all servers share the lines.
     #[inline(always)]
     pub fn shared_line_of(&self, customer: &Customer) -> usize {
-        if self.discipline == Discipline::Priority { customer.class.into() } else { 0 }
+        if self.discipline == Discipline::Priority { customer.class_index() } else { 0 }
     }
 
     #[inline(always)]

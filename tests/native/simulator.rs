@@ -237,13 +237,54 @@ fn short_and_unstable_runs_say_so() {
 
 #[test]
 fn a_run_is_the_same_however_it_is_cut_up() {
-    let queue = json!({"model": "M/E2/2", "lambda": 2, "mu": 1, "renegeRate": 0.3});
-    let mut in_pieces = Run::new(&read_system(&queue).unwrap(), 20_000, 5).unwrap();
-    while !in_pieces.is_finished() {
-        in_pieces.advance(7);
+    for renege_rate in [0.0, 0.3] {
+        let queue = json!({"model": "M/E2/12", "lambda": 10, "mu": 1, "renegeRate": renege_rate});
+        let mut in_pieces = Run::new(&read_system(&queue).unwrap(), 20_000, 5).unwrap();
+        while !in_pieces.is_finished() {
+            in_pieces.advance(7);
+        }
+        assert_eq!(in_pieces.report(), run(&queue, 20_000, 5));
+        assert_ne!(in_pieces.report(), run(&queue, 20_000, 6));
     }
-    assert_eq!(in_pieces.report(), run(&queue, 20_000, 5));
-    assert_ne!(in_pieces.report(), run(&queue, 20_000, 6));
+}
+
+/// A capacity that is never reached keeps a queue on the event loop, and changes nothing else.
+#[test]
+fn the_fast_path_gives_the_same_customers_as_the_event_loop() {
+    for (model, lambda) in
+        [("M/M/1", 0.8), ("M/M/10", 8.0), ("E2/D/3", 2.5), ("D/D/1", 1.0), ("D/D/2", 1.0)]
+    {
+        let [fast, general] = ["", "/1000000"].map(|capacity| {
+            run(
+                &json!({"model": format!("{model}{capacity}"), "lambda": lambda, "mu": 1}),
+                200_000,
+                9,
+            )
+        });
+        // The two differ only in when they count the few who are present at each end of the run.
+        for (measure, estimate) in fast.measures.iter() {
+            assert_close(
+                estimate.mean,
+                general.measures.get(measure).unwrap().mean,
+                1e-3,
+                &format!("{measure:?} of {model}"),
+            );
+        }
+        assert_eq!(fast.occupancy.len(), general.occupancy.len(), "{model}");
+        assert_eq!(fast.wait_percentiles[3].1.mean, general.wait_percentiles[3].1.mean, "{model}");
+    }
+    // The event loop's own customers give the fast path's mean stay to the last digits.
+    let queue = json!({"model": "M/M/3", "lambda": 2.5, "mu": 1});
+    let stays: f64 = visits(queue.clone(), 5000)[500..]
+        .iter()
+        .map(|(arrival, departure)| departure - arrival)
+        .sum();
+    assert_close(
+        run(&queue, 5000, 4).measures.get(Measure::W).unwrap().mean,
+        stays / 4500.0,
+        1e-12,
+        "the mean stay",
+    );
 }
 
 /// The browser tests compare against the same file, so together they show that platforms agree.

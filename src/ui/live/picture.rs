@@ -18,7 +18,7 @@ struct Token {
     state: &'static str,
     radius: f64,
     /// Its priority class, where there are classes.
-    class: Option<u8>,
+    class: Option<u32>,
 }
 
 pub fn picture(live: &Live, customers: &str, servers: &str) -> Html {
@@ -80,7 +80,7 @@ fn tokens(live: &Live, floors: &[Floor]) -> BTreeMap<u32, Token> {
     }
     for (station, floor) in live.stations().iter().zip(floors) {
         let mut add = |customer: &Customer, at, state, radius| {
-            let class = (!station.queue.classes.is_empty()).then_some(customer.class);
+            let class = (!station.queue.classes.is_empty()).then_some(customer.class.get());
             tokens.insert(customer.id, Token { at, state, radius, class, entry: floor.middle() });
         };
         for (at, customer) in station
@@ -106,7 +106,7 @@ fn draw_token(id: u32, token: &Token) -> Html {
     let mark = if matches!(*state, "refused" | "gave-up") {
         Some("×".into())
     } else {
-        class.filter(|_| *radius > 5.0).map(|class| (class + 1).to_string())
+        class.filter(|_| *radius > 5.0).map(|class| class.to_string())
     };
     html! {
         <g key={id} class={classes!("customer", *state)} style={format!("--entry:{entry}px;--door:{x}px;--away:{y}px;transform:translate({x}px,{y}px)")}>
