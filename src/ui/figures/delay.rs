@@ -1,5 +1,109 @@
+//! Time lines of packets crossing links.
+
+use queuelab::lesson::figures::delay::{Pipeline, link, parts};
+use queuelab::model::laws::path_delay;
+use queuelab::plot::round_up;
+use queuelab::text::number;
 use yew::prelude::*;
 
-pub fn figure(_name: &str) -> Option<Html> {
-    None
+use super::parts::{controls, readings, use_slider};
+
+const PARTS: [(&str, &str); 4] = [
+    ("processing", "Processing"),
+    ("queueing", "Queueing"),
+    ("transmission", "Transmission"),
+    ("propagation", "Propagation"),
+];
+
+pub fn figure(name: &str) -> Option<Html> {
+    match name {
+        "journey" => Some(html! { <Journey /> }),
+        "pipeline" => Some(html! { <Pieces /> }),
+        _ => None,
+    }
+}
+
+#[component]
+fn Journey() -> Html {
+    let (megabits, capacity) =
+        use_slider("Capacity", 10.0, [1.0, 100.0, 1.0], |rate| format!("{rate} Mbit/s"));
+    let (bytes, length) =
+        use_slider("Packet length", 1500.0, [100.0, 9000.0, 100.0], |size| format!("{size} B"));
+    let (kilometres, distance) =
+        use_slider("Each fibre", 1000.0, [0.0, 3000.0, 50.0], |far| format!("{far} km"));
+    let (ahead, line) = use_slider("Packets ahead at each link", 1.0, [0.0, 10.0, 1.0], number);
+    let (links, hops) = use_slider("Links", 2.0, [1.0, 4.0, 1.0], number);
+    let hop = link(bytes, megabits, kilometres, ahead);
+    let total = path_delay(&vec![hop; links as usize]);
+    let (end, mut clock, mut rows) = (round_up(total), 0.0, Vec::new());
+    for at in 1..=links as usize {
+        let mut blocks = Vec::new();
+        for ((class, _), time) in PARTS.into_iter().zip(parts(&hop)) {
+            blocks.push(block(class, [clock / end, 0.0, time / end, 1.0], String::new()));
+            clock += time;
+        }
+        rows.push(row(format!("Link {at}: done at {}", milliseconds(clock)), "", blocks));
+    }
+    let mut sums = vec![("total", "Whole path", milliseconds(total))];
+    for ((id, name), time) in PARTS.into_iter().zip(parts(&hop)) {
+        sums.push((id, name, milliseconds(links * time)));
+    }
+    html! {
+        <>
+            {controls(vec![capacity, length, distance, line, hops])}
+            {legend(&PARTS)}{rows}{time_axis(end, "ms")}{readings(&sums)}
+        </>
+    }
+}
+
+#[component]
+fn Pieces() -> Html {
+    const END: f64 = 160.0;
+    let (packets, slider) = use_slider("Packets in the message", 1.0, [1.0, 12.0, 1.0], number);
+    let pipeline = Pipeline::new(packets as usize);
+    let mut rows = Vec::new();
+    for (at, visits) in pipeline.links.iter().enumerate() {
+        let blocks = visits.iter().map(|sent| {
+            let place = [sent.start / END, 0.0, (sent.departure - sent.start) / END, 1.0];
+            block("transmission packet", place, String::new())
+        });
+        let from = milliseconds(visits[0].start);
+        rows.push(row(format!("Link {}: transmits from {from}", at + 1), "", blocks.collect()));
+    }
+    let delivered = ("delivered", "Whole message delivered at", milliseconds(pipeline.delivered));
+    html! { <>{slider}{rows}{time_axis(END, "ms")}{readings(&[delivered])}</> }
+}
+
+fn milliseconds(time: f64) -> String {
+    format!("{} ms", number(time))
+}
+
+/// A rectangle in a [`row`]. Its left, bottom, width and height are shares of the row's size.
+pub(super) fn block(class: &'static str, place: [f64; 4], text: String) -> Html {
+    let [left, bottom, width, height] = place.map(|share| 100.0 * share);
+    let style = format!("left:{left}%;bottom:{bottom}%;width:{width}%;height:{height}%");
+    html! { <span {class} {style}>{text}</span> }
+}
+
+/// A band of a time line, under a title that says in words what it shows.
+pub(super) fn row(title: String, class: &'static str, blocks: Vec<Html>) -> Html {
+    html! { <div class="band"><p>{title}</p><div {class} aria-hidden="true">{blocks}</div></div> }
+}
+
+/// Each key's class and name.
+pub(super) fn legend(keys: &[(&'static str, &'static str)]) -> Html {
+    html! {
+        <p class="band-keys">
+            for (class, name) in keys { <span><span class={*class} />{*name}</span> }
+        </p>
+    }
+}
+
+pub(super) fn time_axis(end: f64, unit: &str) -> Html {
+    let middle = format!("{} {unit}", number(end / 2.0));
+    html! {
+        <p class="band-axis" aria-hidden="true">
+            <span>{"0"}</span><span>{middle}</span><span>{format!("{} {unit}", number(end))}</span>
+        </p>
+    }
 }
