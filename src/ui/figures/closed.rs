@@ -1,5 +1,39 @@
+//! The exact curve for terminals on one processor, between its bounds.
+
+use queuelab::lesson::figures::closed::{MOST_TERMINALS, Terminals};
+use queuelab::text::{number, significant};
 use yew::prelude::*;
 
-pub fn figure(_name: &str) -> Option<Html> {
-    None
+use super::parts::{controls, readings, use_slider};
+use crate::ui::chart::chart;
+
+pub fn figure(name: &str) -> Option<Html> {
+    (name == "terminals").then(|| html! { <Bounds /> })
+}
+
+fn seconds(time: f64) -> String {
+    format!("{} s", significant(time, 3))
+}
+
+#[component]
+fn Bounds() -> Html {
+    let (count, users) =
+        use_slider("Terminals $n$", 15.0, [1.0, MOST_TERMINALS as f64, 1.0], number);
+    let (thinking, think) = use_slider("Thinking $R$", 9.0, [1.0, 20.0, 1.0], seconds);
+    let (processing, run) = use_slider("Processing $P$", 1.0, [0.25, 3.0, 0.25], seconds);
+    let (terminals, count) = (Terminals { thinking, processing }, count as usize);
+    let [least, rate, most] = terminals.throughput(count).map(|rate| significant(rate, 3));
+    let [shortest, cycle, longest] = terminals.cycle(count);
+    let limits = format!(r"Cycle $\W$ ({} to {})", significant(shortest, 3), seconds(longest));
+    html! {
+        <>
+            {controls(vec![users, think, run])}
+            {readings(&[
+                ("throughput", &format!(r"Throughput $\lambda$ ({least} to {most} /s)"), format!("{rate} /s")),
+                ("cycle", &limits, seconds(cycle)),
+                ("reply", r"Time to a reply, $\W - R$", seconds(cycle - thinking)),
+            ])}
+            <div class="side-by-side">{for terminals.plots(count).map(chart)}</div>
+        </>
+    }
 }
