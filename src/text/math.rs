@@ -55,6 +55,7 @@ pub fn mathml(latex: &str, notation: Notation, placement: Placement) -> Result<S
         .replace("><<", ">&lt;<")
         .replace("><\u{338}", ">&lt;\u{338}")
         .replace(">&<", ">&amp;<")
+        .replace("&amp;nbsp;", "\u{A0}")
         .replace("&nbsp;", "\u{A0}")
         // It also sets \mu as the micro sign, which has no italic, and a slash with wide spaces.
         .replace("<mi>µ<", "<mi>μ<")

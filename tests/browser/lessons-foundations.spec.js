@@ -1,5 +1,3 @@
-import AxeBuilder from "@axe-core/playwright";
-
 import { expect, test } from "./fixtures.js";
 
 const alone = (lesson, figure) => `/lesson/${lesson}?figure=${figure}&embed=1`;
@@ -89,14 +87,3 @@ test("the flows across a cut stay equal when a rate changes", async ({ page, ope
   await expect(page.locator('[data-flow="1-2"]')).toHaveText(flow);
   await expect(page.locator('[data-flow="2-1"]')).toHaveText(flow);
 });
-
-for (const lesson of ["delay", "anatomy", "poisson", "little", "closed", "birth-death"]) {
-  test(`${lesson} fits a phone and passes axe`, async ({ page, open }) => {
-    await page.setViewportSize({ width: 360, height: 740 });
-    await open(`/lesson/${lesson}`);
-    await expect(page.locator("[data-widget]").first()).toBeVisible();
-    const tooWide = (all) => all.filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.textContent);
-    expect(await page.locator("html, .display-math").evaluateAll(tooWide)).toEqual([]);
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-  });
-}

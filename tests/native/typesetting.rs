@@ -20,6 +20,15 @@ fn macros_follow_the_notation() {
 }
 
 #[test]
+fn maths_is_set_with_a_greek_mu_real_spaces_and_its_punctuation() {
+    let html = markdown_html(r"Take $\mu,\ 2$.", Notation::default());
+    assert!(
+        html.contains("<mi>μ</mi>") && !html.contains("nbsp") && html.contains("</math>.</span>"),
+        "{html}"
+    );
+}
+
+#[test]
 fn an_authors_text_stays_text() {
     let hostile = [
         "<img src=x onerror=alert(1)>",

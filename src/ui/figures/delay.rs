@@ -6,6 +6,7 @@ use queuelab::plot::round_up;
 use queuelab::text::number;
 use yew::prelude::*;
 
+use super::bands::{block, legend, row, time_axis};
 use super::parts::{controls, readings, use_slider};
 
 const PARTS: [(&str, &str); 4] = [
@@ -76,34 +77,4 @@ fn Pieces() -> Html {
 
 fn milliseconds(time: f64) -> String {
     format!("{} ms", number(time))
-}
-
-/// A rectangle in a [`row`]. Its left, bottom, width and height are shares of the row's size.
-pub(super) fn block(class: &'static str, place: [f64; 4], text: String) -> Html {
-    let [left, bottom, width, height] = place.map(|share| 100.0 * share);
-    let style = format!("left:{left}%;bottom:{bottom}%;width:{width}%;height:{height}%");
-    html! { <span {class} {style}>{text}</span> }
-}
-
-/// A band of a time line, under a title that says in words what it shows.
-pub(super) fn row(title: String, class: &'static str, blocks: Vec<Html>) -> Html {
-    html! { <div class="band"><p>{title}</p><div {class} aria-hidden="true">{blocks}</div></div> }
-}
-
-/// Each key's class and name.
-pub(super) fn legend(keys: &[(&'static str, &'static str)]) -> Html {
-    html! {
-        <p class="band-keys">
-            for (class, name) in keys { <span><span class={*class} />{*name}</span> }
-        </p>
-    }
-}
-
-pub(super) fn time_axis(end: f64, unit: &str) -> Html {
-    let middle = format!("{} {unit}", number(end / 2.0));
-    html! {
-        <p class="band-axis" aria-hidden="true">
-            <span>{"0"}</span><span>{middle}</span><span>{format!("{} {unit}", number(end))}</span>
-        </p>
-    }
 }

@@ -5,7 +5,7 @@ use queuelab::sim::Visit;
 use queuelab::text::number;
 use yew::prelude::*;
 
-use super::delay::{block, row, time_axis};
+use super::bands::{block, row, time_axis};
 use super::parts::readings;
 use crate::ui::controls::value_of;
 use crate::ui::trace::TraceTool;

@@ -1,6 +1,7 @@
 //! The lessons' interactive figures, in a module for each lesson.
 
 mod anatomy;
+mod bands;
 mod birth_death;
 mod closed;
 mod delay;

@@ -7,7 +7,7 @@ use queuelab::model::Law;
 use queuelab::text::{grouped, significant};
 use yew::prelude::*;
 
-use super::delay::{block, legend, row, time_axis};
+use super::bands::{block, legend, row, time_axis};
 use super::parts::{controls, readings, use_slider};
 use crate::browser::page::random_below;
 use crate::ui::chart::chart;

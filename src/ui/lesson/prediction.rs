@@ -31,7 +31,7 @@ pub fn Predict(PredictProps { prediction }: &PredictProps) -> Html {
             }
             <div role="status">
                 if shown {
-                    <p><strong>{if *picked == Some(right) { "✓ Yes: " } else { "✗ No: " }}{inline(&options[right])}</strong></p>
+                    <p><strong>{if *picked == Some(right) { "✓ Yes: " } else { "✗ Not quite. The answer: " }}{inline(&options[right])}</strong></p>
                     {prose(prediction.explanation.clone())}
                 }
             </div>
