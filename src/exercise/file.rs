@@ -15,7 +15,7 @@ use super::prose::Prose;
 use super::setup::Setup;
 use super::{Problem, TOPICS};
 use crate::quantity::{Dimension, Unit, read_unit};
-use crate::text::{decode, grouped};
+use crate::text::{decode_prose, grouped};
 
 const FORMAT: u32 = 1;
 /// In bytes.
@@ -32,7 +32,7 @@ const KEYS: &[&str] = &[
 /// Reads a file, and checks everything that its classic numbers let be checked.
 pub fn read_exercise(bytes: &[u8]) -> Result<Rc<Exercise>, ExerciseError> {
     check_size(bytes.len())?;
-    let exercise = Rc::new(parse(&decode(bytes).map_err(ExerciseError::general)?)?);
+    let exercise = Rc::new(parse(&decode_prose(bytes).map_err(ExerciseError::general)?)?);
     Problem::new(&exercise, 0)?.check()?;
     Ok(exercise)
 }

@@ -11,6 +11,8 @@ const GIVEN_DIGITS: usize = 10;
 const TERM_DIGITS: usize = 5;
 pub(super) const RESULT_DIGITS: usize = 4;
 const MOST_SLOTS: usize = 200;
+/// For one number, in the budget's terms.
+const COST_OF_SPELLING: usize = 200;
 
 #[derive(Debug, Clone, PartialEq)]
 pub(super) struct Prose {
@@ -135,6 +137,17 @@ fn fill(style: Style, formula: &Formula, asked: Option<&Unit>, names: &Names) ->
         Some(binding) => binding.values.clone(),
         None => vec![names.evaluate(formula)?],
     };
+    // A short file could otherwise spell one long list out thousands of times.
+    let spelled = formula
+        .expr
+        .names()
+        .into_iter()
+        .filter_map(|name| names.binding(name))
+        .map(|binding| binding.values.len());
+    names
+        .budget
+        .spend(COST_OF_SPELLING * spelled.sum::<usize>())
+        .map_err(|error| formula.at.error(error))?;
     let show = |value: &Quantity| {
         let (usual, digits) = format_of(&formula.expr, *value, names, RESULT_DIGITS);
         let unit = asked.unwrap_or(&usual);

@@ -6,6 +6,7 @@ use crate::text::number;
 
 const MAX_SCV: f64 = 1e6;
 const MAX_PHASES: usize = 20;
+const MAX_JUMPS: f64 = 1000.0;
 
 /// The options of one side of a queue: `arrival…` or `service…`.
 pub(super) struct Side<'a> {
@@ -161,6 +162,18 @@ impl Side<'_> {
         let (mean, _) = law.moments().filter(|_| valid).ok_or_else(|| {
             ModelError::field(&key, "needs a generator that is negative on the diagonal only, with row sums of 0 or less and a way out of every phase.")
         })?;
+        // A draw walks through the phases one by one, so the walk must be short.
+        let leaving: Vec<f64> =
+            law.generator.iter().enumerate().map(|(at, row)| -row[at]).collect();
+        if law
+            .resolve(0.0, &leaving)
+            .is_none_or(|jumps| jumps.iter().any(|jumps| *jumps > MAX_JUMPS))
+        {
+            return Err(ModelError::field(
+                &key,
+                format!("may pass through at most {MAX_JUMPS} phases on average."),
+            ));
+        }
         law.generator.iter_mut().flatten().for_each(|rate| *rate *= mean);
         Ok(Law::PhaseType(law))
     }

@@ -8,6 +8,7 @@ use crate::text::grouped;
 
 pub const MIN_CUSTOMERS: u64 = 10;
 pub const MAX_CUSTOMERS: u64 = 1_000_000_000;
+const MAX_VISITS: f64 = 1e10;
 /// The first of this many equal shares of the customers is the warm-up.
 const WARM_UP_SHARES: u64 = 10;
 /// Snapshots taken after the warm-up, however long the run: this is what keeps memory constant.
@@ -44,6 +45,15 @@ impl Run {
                 "customers",
                 format!("must be from {MIN_CUSTOMERS} to {}.", grouped(MAX_CUSTOMERS)),
             ));
+        }
+        if let System::Network(network) = system {
+            let outside: f64 = system.queues().iter().map(|queue| queue.mean_offered_rate()).sum();
+            if network.flows()?.iter().sum::<f64>() / outside * customers as f64 > MAX_VISITS {
+                return Err(ModelError::field(
+                    "customers",
+                    "would make over 10¹⁰ visits to the stages. Ask for fewer.",
+                ));
+            }
         }
         let engine = Engine::new(system, seed);
         Ok(Self {

@@ -45,7 +45,7 @@
 
   notice.textContent = "Loading Queuelab…";
   addEventListener("error", (event) => {
-    if (event instanceof ErrorEvent || event.target instanceof HTMLScriptElement) uncaught(event.error);
+    if (event.target === window || event.target instanceof HTMLScriptElement) uncaught(event.error);
   }, true);
   addEventListener("unhandledrejection", (event) => uncaught(event.reason));
   addEventListener("queuelab-panic", (event) => crashed(/** @type {CustomEvent<string>} */ (event).detail));

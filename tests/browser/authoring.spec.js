@@ -67,6 +67,23 @@ test("a set travels in a link, gives each student their numbers, and prints", as
   await student.close();
 });
 
+test("absurd nesting is refused or survived, and never crashes the page", async ({ page, open }) => {
+  await open("/progress");
+  const stories = [`$${"\\sqrt".repeat(399)} x$`, `$${"\\left(".repeat(199)}${"\\right)".repeat(199)}$`, `$${"\\frac1".repeat(399)}1$`, ">".repeat(50000)];
+  const files = stories.map((story) => TEMPLATE.replace("A call comes", `${story} A call comes`));
+  files.push(`${TEMPLATE}x = ${"[".repeat(50000)}`, TEMPLATE.replace('"pBlock"', `"${"1+".repeat(249)}1-249.5"`));
+  for (const file of files) {
+    const outcome = await page.evaluate((file) => {
+      try {
+        return queuelab.readExercise(new TextEncoder().encode(file)).id;
+      } catch (error) {
+        return error.cause;
+      }
+    }, file);
+    expect(["my-exercise", "bad input"]).toContain(outcome);
+  }
+});
+
 test("an exercise from a link stays text, and cannot touch a built-in problem's work", async ({ page, open }) => {
   await open("/author");
   const hostile = String.raw`<img src=x onerror="window.hacked=1"> [a](javascript:window.hacked=1) ![b](https://example.org/b.png) $\text{<img src=x>}$`;

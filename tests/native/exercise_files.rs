@@ -61,6 +61,23 @@ fn files_from_windows_editors_read_the_same() {
 }
 
 #[test]
+fn a_stray_byte_garbles_nothing_and_other_code_pages_are_refused() {
+    let with_title = |title: &[u8]| {
+        api::read_exercise(
+            &documented().split("The help desk").map(str::as_bytes).collect::<Vec<_>>().join(title),
+        )
+    };
+    assert_eq!(with_title(b"Zo\xC3\xAB\xE2\x80\x99s caf\xE9").unwrap()["title"], "Zoë’s café");
+    // "Очередь" in Windows-1251.
+    assert!(
+        with_title(b"\xCE\xF7\xE5\xF0\xE5\xE4\xFC")
+            .unwrap_err()
+            .to_string()
+            .contains("Save it again as UTF-8")
+    );
+}
+
+#[test]
 fn faults_give_a_place_and_a_suggestion() {
     let faults = [
         ("\"help-desk\"", "“help-desk”", "Line 2, column 6: This line has curly quotes"),
@@ -100,6 +117,12 @@ fn limits_are_enforced() {
     assert!(
         refusal(&(documented() + &(0..39).map(part).collect::<String>()))
             .contains("more computing")
+    );
+    let wordy =
+        |at| format!("[[part]]\nid = 'p{at}'\nask = '{}'\nanswer = 1\n", "{list}".repeat(199));
+    let listed = documented().replace("[given]", &format!("[given]\nlist = {:?}", [1; 100]));
+    assert!(
+        refusal(&(listed + &(0..39).map(wordy).collect::<String>())).contains("more computing")
     );
     assert!(
         refusal(&format!("{}\nx = {}", documented(), "[".repeat(50_000)))

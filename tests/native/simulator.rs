@@ -145,7 +145,6 @@ fn assert_coverage(description: Value, customers: u64, measures: &[Measure]) {
                 report.measures.get(*measure).unwrap().holds(exact.get(*measure).unwrap())
             })
             .count();
-        println!("{measure:?} of {description}: {held} of {SEEDS}");
         assert!(
             (0.90..=0.99).contains(&(held as f64 / SEEDS as f64)),
             "{measure:?} of {description}: held {held} times in {SEEDS}"
@@ -233,6 +232,21 @@ fn short_and_unstable_runs_say_so() {
     assert_close(present / time, 1.0, 0.05, "the line grows at λ − μ");
     let runaway = run(&overloaded, 1_000_000_000, 1);
     assert!(runaway.customers < 2_100_000 && runaway.instability.unwrap().contains("1,000,000"));
+}
+
+#[test]
+fn runs_that_would_never_end_are_refused() {
+    let refusal = |queue: Value| api::simulate(&queue, &Value::Null).unwrap_err().to_string();
+    let circling = json!({"start": [1, 0], "generator": [[-1e9, 1e9], [1e9, -1_000_000_001]]});
+    assert!(
+        refusal(json!({"model": "M/PH/1", "lambda": 0.5, "mu": 1, "servicePh": circling}))
+            .starts_with("servicePh")
+    );
+    let stage = json!({"model": "M/M/inf", "lambda": 1, "mu": 1});
+    assert!(
+        refusal(json!({"model": "network", "stages": [stage], "routing": [[0.999_999_9]]}))
+            .starts_with("customers")
+    );
 }
 
 #[test]

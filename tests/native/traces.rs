@@ -57,7 +57,14 @@ fn the_seven_customers_in_every_layout() {
         "gaps 2 1 3 1 1 4\nservice 1 3 6 2 1 1 4".into(),
         "Inter-arrival time,,2,1,3,1,1,4\nService time,1,3,6,2,1,1,4".into(),
         "customer;1;2;3;4;5;6;7\nservice;1;3;6;2;1;1;4\narrivals;0;2;3;6;7;8;12".into(),
-        "2 1 3 1 1 4\n1 3 6 2 1 1 4".into(),
+        "```\n2 1 3 1 1 4\n1 3 6 2 1 1 4\n```".into(),
+        table("arrival,service (min)", |a, s| {
+            if a < 5 {
+                format!("29/02/2024 23:{},{s}", 55 + a)
+            } else {
+                format!("01/03/2024 00:0{},{s}", a - 5)
+            }
+        }),
         "gap,service\n-,1\n2,3\n1,6\n3,2\n1,1\n1,1\n4,4".into(),
         "gap,service\n2,1\n1,3\n3,6\n1,2\n1,1\n4,1\n,4".into(),
     ];
@@ -113,6 +120,10 @@ fn doubts_and_faults_name_their_line() {
         ("arrival,service\n09:00,1:30\n", "Line 2: This could be hours and minutes"),
         ("arrival,service (s)\n01/02/2024 09:00,1\n02/02/2024 09:00,1\n", "Line 3: The date"),
         ("1,2\n3,4\n5,6\n", "Line 1: The first numbers could be arrival times or gaps"),
+        (
+            "arrival,service (min)\n45365.993,1\n45365.995,2\n",
+            "Line 2: These arrivals look like a spreadsheet's dates",
+        ),
         ("", "No customers"),
         ("PK\u{3}\u{4}", "This is a workbook"),
     ];

@@ -92,11 +92,31 @@ fn read_clock(text: &str) -> Option<Cell> {
     })
 }
 
-/// Days from a fixed origin to a date written year first. Other orders are ambiguous.
-pub(super) fn day_number(date: &str) -> Option<i64> {
-    let fields: Vec<i64> =
-        date.split(['-', '/', '.']).map(|field| field.parse().ok()).collect::<Option<_>>()?;
-    let [year @ 1000..=9999, month @ 1..=12, day @ 1..=31] = fields[..] else { return None };
+fn date_fields(date: &str) -> Option<[i64; 3]> {
+    date.split(['-', '/', '.'])
+        .map(|field| field.parse().ok())
+        .collect::<Option<Vec<_>>>()?
+        .try_into()
+        .ok()
+}
+
+/// Whether a date shows that its file puts the day before the month.
+pub(super) fn is_day_first(date: &str) -> Option<bool> {
+    match date_fields(date)? {
+        [13..=31, ..] => Some(true),
+        [..=12, 13..=31, _] => Some(false),
+        _ => date.contains('.').then_some(true),
+    }
+}
+
+/// Days from a fixed origin. A date with the year last needs the file's order to be known.
+pub(super) fn day_number(date: &str, day_first: Option<bool>) -> Option<i64> {
+    let fields = match date_fields(date)? {
+        [year @ 1000..=9999, month, day] => [year, month, day],
+        [day, month, year] if day_first? => [year, month, day],
+        [month, day, year] => [year, month, day],
+    };
+    let [year @ 1000..=9999, month @ 1..=12, day @ 1..=31] = fields else { return None };
     // Counting years from March puts the leap day last.
     let (year, month) = if month < 3 { (year - 1, month + 9) } else { (year, month - 3) };
     Some(365 * year + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5 + day)

@@ -1,6 +1,6 @@
 //! Turns the two series of a file into a [`Trace`].
 
-use super::cell::{Cell, day_number, decimal_mark, read_cell};
+use super::cell::{Cell, day_number, decimal_mark, is_day_first, read_cell};
 use super::heading::{Role, role_of, unit_of};
 use super::layout::{MOST_ROWS, Series, find_layout, too_many};
 use super::{Trace, TraceError};
@@ -49,6 +49,9 @@ pub fn read_trace(bytes: &[u8], options: &TraceOptions) -> Result<Trace, TraceEr
     let kind = named.or(options.first).map_or_else(|| evident_kind(&first, services.len()), Ok)?;
     let (first_unit, service_unit) =
         (unit_of(&layout.first.heading), unit_of(&layout.services.heading));
+    if kind == FirstColumn::Arrivals && first_unit.is_none() {
+        refuse_serial_dates(&first)?;
+    }
     let has_times = first.iter().chain(&services).any(|(_, cell)| !matches!(cell, Cell::Bare(_)));
     let bare_unit = service_unit.clone().or(first_unit.clone()).or(options.unit.clone());
     let unit = bare_unit.clone().or(has_times.then(Unit::second));
@@ -80,6 +83,21 @@ pub fn read_trace(bytes: &[u8], options: &TraceOptions) -> Result<Trace, TraceEr
         unit,
         ..trace
     })
+}
+
+/// A spreadsheet that loses a column's format saves its dates as days since 1900.
+fn refuse_serial_dates(arrivals: &Cells) -> Result<(), TraceError> {
+    match (arrivals.first(), arrivals.last()) {
+        (Some((line, Cell::Bare(first @ 36_000.0..60_000.0))), Some((_, Cell::Bare(last))))
+            if last - first < 400.0 && (first.fract() != 0.0 || last.fract() != 0.0) =>
+        {
+            Err(TraceError::at(
+                *line,
+                "These arrivals look like a spreadsheet's dates, counted in days. Put their unit in the heading, as in “arrival (days)” or “arrival (s)”.",
+            ))
+        }
+        _ => Ok(()),
+    }
 }
 
 /// The first customer has no gap before it, or else the last has none after it.
@@ -177,6 +195,9 @@ impl Scale {
         };
         let mut times: Vec<f64> = Vec::with_capacity(cells.len());
         let (mut midnights, mut previous) = (0.0, 0.0);
+        let day_first = cells.iter().find_map(|(_, cell)| {
+            if let Cell::Clock { date, .. } = cell { is_day_first(date) } else { None }
+        });
         for (line, cell) in cells {
             let time = match (cell, &cells[0].1) {
                 (
@@ -184,12 +205,13 @@ impl Scale {
                     Cell::Clock { date: first_date, seconds: origin, .. },
                 ) => {
                     if date != first_date {
-                        let days = day_number(date).zip(day_number(first_date));
+                        let days =
+                            day_number(date, day_first).zip(day_number(first_date, day_first));
                         let unclear = || {
                             TraceError::at(
                                 *line,
                                 format!(
-                                    "The date “{date}” could be day first or month first. Write dates as 2025-03-14."
+                                    "The date “{date}” cannot be read, or could be day first or month first. Write dates as 2025-03-14."
                                 ),
                             )
                         };

@@ -112,7 +112,9 @@ pub(super) fn find_layout(text: &str) -> Result<Layout, TraceError> {
     }
     let delimiter = delimiter(text);
     let mut rows = rows(text, delimiter)
-        .filter(|(_, cells)| !cells.iter().any(|cell| is_summary(cell)))
+        .filter(|(_, cells)| {
+            !cells[0].starts_with("```") && !cells.iter().any(|cell| is_summary(cell))
+        })
         .peekable();
     let holds_data = |cells: &[String]| {
         let values = cells.iter().filter(|cell| is_value(cell)).take(2).count();

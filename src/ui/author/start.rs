@@ -3,7 +3,7 @@
 use queuelab::exercise::{LARGEST_FILE, bank, built_in};
 use queuelab::lab::{Design, exercise_draft};
 use queuelab::link::Link;
-use queuelab::text::decode;
+use queuelab::text::decode_prose;
 use yew::prelude::*;
 
 use crate::browser::{drafts, files, page};
@@ -89,7 +89,8 @@ pub fn Start(StartProps { draft, onstart }: &StartProps) -> Html {
     let onopen = {
         let (fault, onstart) = (fault.clone(), onstart.clone());
         move |file: Result<Vec<u8>, String>| {
-            let text = file.and_then(|bytes| decode(&bytes).map_err(|error| error.to_string()));
+            let text =
+                file.and_then(|bytes| decode_prose(&bytes).map_err(|error| error.to_string()));
             fault.set(text.map(|text| onstart.emit(Draft::new(&text))).err());
         }
     };

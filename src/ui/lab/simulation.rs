@@ -32,15 +32,21 @@ pub fn use_simulation(order: Option<Order>, stopped: bool) -> Simulation {
     let run = use_memo(order.clone(), |order| {
         order
             .as_ref()
-            .and_then(|(system, customers, seed)| Run::new(system, *customers, *seed).ok())
-            .map(RefCell::new)
+            .map(|(system, customers, seed)| Run::new(system, *customers, *seed).map(RefCell::new))
     });
     let show = shown.setter();
     use_effect_with((order, stopped), move |_| {
         let cancelled = Rc::new(Cell::new(false));
         let is_cancelled = cancelled.clone();
         wasm_bindgen_futures::spawn_local(async move {
-            let Some(run) = &*run else { return show.set(Simulation::default()) };
+            let Some(Ok(run)) = &*run else {
+                let refusal = run
+                    .iter()
+                    .filter_map(|run| run.as_ref().err())
+                    .map(|why| format!("These {why}"));
+                let report = Report { warnings: refusal.collect(), ..Report::default() };
+                return show.set(Simulation { report: report.into(), ..Simulation::default() });
+            };
             let mut reported = f64::NEG_INFINITY;
             while !is_cancelled.get() {
                 let running = !stopped && work_a_stretch(&mut run.borrow_mut());
@@ -67,7 +73,7 @@ pub fn use_simulation(order: Option<Order>, stopped: bool) -> Simulation {
 fn work_a_stretch(run: &mut Run) -> bool {
     let until = page::clock() + STRETCH;
     while page::clock() < until && !run.is_finished() {
-        run.advance(2000);
+        run.advance(500);
     }
     !run.is_finished()
 }
