@@ -34,3 +34,11 @@ pub async fn read(file: web_sys::File, largest: usize) -> Result<Vec<u8>, String
         .await
         .map_err(|error| format!("“{}” could not be opened: {error}", file.name()))
 }
+
+/// Converts from a code page, using the tables that the browser has anyway.
+pub fn to_utf8(bytes: &[u8], code_page: &str) -> Result<Vec<u8>, String> {
+    let text = web_sys::TextDecoder::new_with_label(code_page)
+        .and_then(|decoder| decoder.decode_with_u8_array(bytes));
+    text.map(String::into_bytes)
+        .map_err(|_| "Pick the code page that the file was saved in.".into())
+}

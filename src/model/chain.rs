@@ -118,7 +118,9 @@ impl<'a> Chain<'a> {
         let geometric = self.geometric_tail();
         let last = geometric.map_or(self.top, |(from, _)| from);
         let (ceiling, floor) = (libm::scalbn(1.0, DRIFT), libm::scalbn(1.0, -DRIFT));
-        let mut weights = vec![1.0];
+        // Room is taken up front where the length is known: growing costs more than the arithmetic.
+        let mut weights = Vec::with_capacity(if last <= MAX_STATES { last + 1 } else { 0 });
+        weights.push(1.0);
         // Each run of weights starts at a state and shares one power of two.
         let mut runs = vec![(0, 0_i64)];
         let (mut weight, mut power, mut highest) = (1.0, 0_i64, 0_i64);

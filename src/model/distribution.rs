@@ -21,6 +21,10 @@ pub(super) struct Tail {
 impl Tail {
     /// `weight` × ratioⁿ, accurate when the ratio is near 1 and when the power alone would underflow.
     fn after(self, weight: f64, steps: usize) -> f64 {
+        // A few products keep round results round.
+        if steps <= 8 {
+            return (0..steps).fold(weight, |weight, _| weight * self.ratio);
+        }
         let log_ratio = if self.gap < 0.5 { libm::log1p(-self.gap) } else { libm::log(self.ratio) };
         let half = libm::exp(steps as f64 * log_ratio / 2.0);
         weight * half * half

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use super::tally::{Tally, Totals};
 use super::{Engine, Event, Happening, Station};
-use crate::model::{Measure, Measures, Queue, System, solve};
+use crate::model::{Balking, Measure, Measures, Queue, System, solve};
 
 const REMEMBERED: usize = 6;
 
@@ -74,8 +74,14 @@ impl Live {
     /// Changes rates at once, keeping everyone in place; the statistics start again.
     /// Returns false, and does nothing, if `system` differs in more than its rates.
     pub fn retune(&mut self, system: &System) -> bool {
-        let shape =
-            |queue: &Queue| Queue { lambda: 0.0, mu: 0.0, renege_rate: 0.0, ..queue.clone() };
+        let shape = |queue: &Queue| Queue {
+            lambda: 0.0,
+            mu: 0.0,
+            renege_rate: 0.0,
+            balking: Balking::Never,
+            speeds: Vec::new(),
+            ..queue.clone()
+        };
         let same_shape =
             self.system.queues().into_iter().map(shape).eq(system.queues().into_iter().map(shape));
         if same_shape && self.system.as_queue().is_some() == system.as_queue().is_some() {

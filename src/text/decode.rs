@@ -11,7 +11,7 @@ pub enum DecodeError {
     #[error("This file is marked as Unicode but is damaged. Save it again as UTF-8.")]
     Damaged,
     #[error(
-        "This file is in an old code page that is not Western European, and which one cannot be told. Save it again as UTF-8."
+        "This file is in an old code page that is not Western European, and which one cannot be told. Save it again as UTF-8, or say which it is."
     )]
     UnknownCodePage,
 }
@@ -19,14 +19,20 @@ pub enum DecodeError {
 /// As [`decode`], for text whose every letter matters: other code pages are refused, not garbled.
 pub fn decode_prose(bytes: &[u8]) -> Result<String, DecodeError> {
     let text = decode(bytes)?;
-    let is_legacy = !bytes.contains(&0) && !is_mostly_utf8(bytes);
     // Western words have an accent here and there; Cyrillic, Greek and East Asian ones are all high bytes.
     let is_foreign_word = |run: &[u8]| run.iter().all(|byte| *byte >= 0xA1) && run[0] != run[1];
     let is_unassigned = |byte: &u8| [0x81, 0x8D, 0x8F, 0x90, 0x9D].contains(byte);
-    match is_legacy && (bytes.windows(4).any(is_foreign_word) || bytes.iter().any(is_unassigned)) {
+    match is_legacy(bytes)
+        && (bytes.windows(4).any(is_foreign_word) || bytes.iter().any(is_unassigned))
+    {
         true => Err(DecodeError::UnknownCodePage),
         false => Ok(text),
     }
+}
+
+/// Whether `bytes` are text in some code page, rather than in Unicode.
+pub fn is_legacy(bytes: &[u8]) -> bool {
+    !bytes.contains(&0) && !is_mostly_utf8(bytes)
 }
 
 fn is_mostly_utf8(bytes: &[u8]) -> bool {

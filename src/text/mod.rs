@@ -7,7 +7,7 @@ mod notation;
 mod number;
 mod suggest;
 
-pub use decode::{DecodeError, decode, decode_prose};
+pub use decode::{DecodeError, decode, decode_prose, is_legacy};
 pub use markdown::{
     check_markdown, escape_html, escape_markdown, inline_html, markdown_html, plain_text,
 };

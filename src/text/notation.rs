@@ -82,13 +82,51 @@ impl Notation {
 
     /// Simple LaTeX as plain text, for canvases, screen readers and the JavaScript API.
     pub fn plain(self, latex: &str) -> String {
-        let spelled = replace_commands(&self.expand(latex), |name, _| {
+        let spelled = replace_commands(&in_one_line(&self.expand(latex)), |name, _| {
             let known = PLAIN.iter().find(|(known, _)| *known == name);
             Some(known.map_or(name, |(_, plain)| plain).to_owned())
         });
         let spaced = lower_indices(&spelled.replace(r"\,", " ").replace("^2", "²"));
         spaced.replace(['{', '}', '_', '\\'], "").trim().to_owned()
     }
+}
+
+/// The contents of the braces that `text` starts with, and what follows them.
+fn group(text: &str) -> Option<(&str, &str)> {
+    let inside = text.strip_prefix('{')?;
+    let mut depth = 1;
+    let end = inside.find(|c| {
+        depth += i32::from(c == '{') - i32::from(c == '}');
+        depth == 0
+    })?;
+    Some((&inside[..end], &inside[end + 1..]))
+}
+
+/// Writes fractions with a slash, and brackets whatever braces held together.
+fn in_one_line(latex: &str) -> String {
+    let bracketed = |term: &str| {
+        if term.contains(['+', '-', '/', ',']) { format!("({term})") } else { term.to_owned() }
+    };
+    let mut text = latex.replace(r"\dfrac", r"\frac").replace(r"\tfrac", r"\frac");
+    while let Some((before, after)) = text.rsplit_once(r"\frac") {
+        let terms = group(after).and_then(|(above, rest)| Some((above, group(rest)?)));
+        let Some((above, (below, rest))) = terms else { break };
+        let is_one_symbol = below
+            .trim_matches(['{', '}'])
+            .trim_start_matches('\\')
+            .chars()
+            .all(char::is_alphanumeric);
+        let below = if is_one_symbol { below.to_owned() } else { format!("({below})") };
+        text = format!("{before}{{{}}}/{{{below}}}{rest}", bracketed(above));
+    }
+    while let Some((before, (power, rest))) =
+        text.rfind("^{").and_then(|at| Some((&text[..at], group(&text[at + 1..])?)))
+    {
+        let power =
+            if power.chars().count() != 1 { format!("({power})") } else { power.to_owned() };
+        text = format!("{before}^{power}{rest}");
+    }
+    text
 }
 
 /// Sets the digits of `_0` and `_{12}` as subscripts.

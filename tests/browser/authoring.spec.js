@@ -37,6 +37,11 @@ test("drafts start from a built-in problem, the lab or a file, and none replaces
   await answer(page, "wait-two", "40 s", "correct");
   await page.getByLabel("Open a file").setInputFiles(upload(Buffer.from(`\uFEFF${TEMPLATE.replaceAll("\n", "\r\n")}`, "utf16le")));
   await expect(editor(page)).toHaveValue(TEMPLATE);
+  // "Очередь" in Windows-1251.
+  await page.getByLabel("Open a file").setInputFiles(upload(Buffer.from('title = "\xCE\xF7\xE5\xF0\xE5\xE4\xFC"', "latin1")));
+  await expect(page.getByRole("alert")).toContainText("code page");
+  await page.getByLabel("Pick its code page").selectOption({ label: "Cyrillic" });
+  await expect(editor(page)).toHaveValue('title = "Очередь"');
   await page.getByLabel("Your drafts").selectOption({ label: "A queue from the lab" });
   await expect(editor(page)).toHaveValue(/from-the-lab/);
   await open("/problem/mail-order");

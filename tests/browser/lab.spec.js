@@ -65,7 +65,7 @@ test("charts are sharp, have a readout, and give their data", async ({ browser, 
 
 test("the waiting time, the transient and sizing", async ({ page, open }) => {
   await open("/lab?model=M/M/1&lambda=1&mu=2&view=wait");
-  await expect(page.getByRole("row", { name: "Time in the system" })).toContainText("2.303");
+  await expect(page.locator(".lab-views").getByRole("row", { name: "Time in the system" })).toContainText("2.303");
   await open("/lab?model=M/M/1/1&lambda=1&mu=1&view=transient&span=1&step=50");
   await page.locator(".lab-views").getByRole("button", { name: "Table" }).first().click();
   await expect(page.locator(".lab-views tbody td").first()).toHaveText(((1 + Math.exp(-2)) / 2).toFixed(4));
@@ -90,7 +90,7 @@ test("a queue with no exact result offers the simulator", async ({ page, open })
   await expect(page.locator(".lab-results")).toContainText("no exact result");
   await page.getByRole("button", { name: "Simulate it" }).click();
   await expect(page.locator(".simulator")).toContainText("1,000,000 customers. The first 100,000 are a warm-up");
-  await expect(page.getByRole("row", { name: /turned away/ })).toContainText(/0\.0\d+ to 0\.0\d+/);
+  await expect(page.locator(".simulator").getByRole("row", { name: /turned away/ })).toContainText(/0\.0\d+ to 0\.0\d+/);
 });
 
 test("a long run can be stopped, and short or unstable ones say so", async ({ page, open }) => {

@@ -29,6 +29,15 @@ fn maths_is_set_with_a_greek_mu_real_spaces_and_its_punctuation() {
 }
 
 #[test]
+fn plain_text_keeps_the_meaning_of_fractions_and_powers() {
+    assert_eq!(
+        Notation::default()
+            .plain(r"\frac{1-\rho}{2\mu} + \dfrac{1}{\lambda} + \rho^{n+1} + p_{12}"),
+        "(1-ρ)/(2μ) + 1/λ + ρ^(n+1) + p₁₂"
+    );
+}
+
+#[test]
 fn an_authors_text_stays_text() {
     let hostile = [
         "<img src=x onerror=alert(1)>",

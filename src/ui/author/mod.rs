@@ -2,6 +2,7 @@
 
 mod audit;
 mod editor;
+mod open;
 mod page;
 mod preview;
 mod set_builder;

@@ -1,13 +1,13 @@
 //! Where a draft comes from: a template, a built-in problem, the lab, a file or an earlier draft.
 
-use queuelab::exercise::{LARGEST_FILE, bank, built_in};
+use queuelab::exercise::{bank, built_in};
 use queuelab::lab::{Design, exercise_draft};
 use queuelab::link::Link;
-use queuelab::text::decode_prose;
 use yew::prelude::*;
 
+use super::open::Open;
 use crate::browser::{drafts, files, page};
-use crate::ui::controls::{FileButton, Select};
+use crate::ui::controls::Select;
 
 const TEMPLATE: &str = include_str!("../../../static/template.toml");
 
@@ -56,7 +56,6 @@ pub struct StartProps {
 
 #[component]
 pub fn Start(StartProps { draft, onstart }: &StartProps) -> Html {
-    let fault = use_state(|| None::<String>);
     let built_ins = bank()
         .into_iter()
         .map(|exercise| (exercise.id.clone().into(), exercise.title.clone().into()));
@@ -74,7 +73,7 @@ pub fn Start(StartProps { draft, onstart }: &StartProps) -> Html {
         (id.to_string().into(), stated(text, "title").unwrap_or("Untitled").to_owned().into())
     });
     let options: Vec<_> = (!is_saved)
-        .then(|| (draft.id.to_string().into(), "New: saved once you edit it".into()))
+        .then(|| (draft.id.to_string().into(), "New, not yet edited".into()))
         .into_iter()
         .chain(named)
         .collect();
@@ -86,14 +85,6 @@ pub fn Start(StartProps { draft, onstart }: &StartProps) -> Html {
             |(id, text)| Draft { id: *id, text: text.clone().into() },
         )
     });
-    let onopen = {
-        let (fault, onstart) = (fault.clone(), onstart.clone());
-        move |file: Result<Vec<u8>, String>| {
-            let text =
-                file.and_then(|bytes| decode_prose(&bytes).map_err(|error| error.to_string()));
-            fault.set(text.map(|text| onstart.emit(Draft::new(&text))).err());
-        }
-    };
     let (id, text, restart) = (draft.id, draft.text.clone(), onstart.clone());
     let save = move |_| {
         files::download(
@@ -112,10 +103,9 @@ pub fn Start(StartProps { draft, onstart }: &StartProps) -> Html {
         <div class="actions toolbar">
             <Select label="Start from" options={sources} value="" onchange={start} />
             <Select label="Your drafts" {options} value={id.to_string()} onchange={reopen} />
-            <FileButton label="Open a file" largest={LARGEST_FILE} {onopen} />
+            <Open onopen={onstart.reform(|text: String| Draft::new(&text))} />
             <button onclick={save}>{"Save the file"}</button>
             if is_saved { <button onclick={delete}>{"Delete the draft"}</button> }
-            if let Some(fault) = &*fault { <p class="notice" role="alert">{fault}</p> }
         </div>
     }
 }

@@ -36,7 +36,7 @@ pub fn FormulasPage() -> Html {
             .collect()
     };
     html! {
-        <article class="page wide formulas">
+        <article class="page formulas">
             <h1>{"Formula sheet"}</h1>
             <p class="actions">
                 <button onclick={|_| page::print()}>{"Print"}</button>

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use queuelab::lab::{occupancy_plot, show_measure};
-use queuelab::model::{Measure, ModelError};
+use queuelab::model::{Measure, ModelError, System};
 use queuelab::quantity::Unit;
 use queuelab::text::grouped;
 use yew::prelude::*;
@@ -68,6 +68,7 @@ pub fn Statistics(props: &StatisticsProps) -> Html {
         |measure| solution.ok().filter(|solution| !solution.is_approximate(measure))?.get(measure);
     html! {
         <div class="statistics">
+            if let System::Network(network) = &props.exact.system { <p class="note">{format!("For {} alone:", network.stages[0].name)}</p> }
             <Chart plot={Rc::new(plot)} unlabelled={props.hidden} />
             if is_unstable {
                 <p class="note">{"This queue is unstable: the line keeps growing, so these shares never settle."}</p>

@@ -4,9 +4,11 @@ use std::rc::Rc;
 
 use queuelab::exercise::{Problem, Response};
 use queuelab::quantity::ReadError;
+use queuelab::text::{Notation, plain_text};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use crate::ui::context::use_notation;
 use crate::ui::controls::value_of;
 use crate::ui::typeset::inline;
 
@@ -28,6 +30,7 @@ pub struct AnswerInputProps {
 #[component]
 pub fn AnswerInput(props: &AnswerInputProps) -> Html {
     let (field, part) = (use_node_ref(), &props.problem.exercise.parts[props.index]);
+    let notation = use_notation();
     let check = {
         let (field, picked) = (field.clone(), props.typed.clone());
         props.oncheck.reform(move |()| {
@@ -43,7 +46,7 @@ pub fn AnswerInput(props: &AnswerInputProps) -> Html {
     let button =
         html! { <button class="primary" onclick={check.reform(|_| ())}>{"Check"}</button> };
     if part.response == Response::Choice {
-        return html! { <div class="answer choices">{choices(props, &onkeydown)}{button}</div> };
+        return html! { <div class="answer choices">{choices(props, &onkeydown, notation)}{button}</div> };
     }
     let (unit_id, note_id) =
         (format!("{}-unit", props.labelled_by), format!("{}-note", props.labelled_by));
@@ -84,12 +87,17 @@ fn reading(props: &AnswerInputProps) -> String {
     }
 }
 
-fn choices(props: &AnswerInputProps, onkeydown: &Callback<KeyboardEvent>) -> Html {
+fn choices(
+    props: &AnswerInputProps,
+    onkeydown: &Callback<KeyboardEvent>,
+    notation: Notation,
+) -> Html {
     html! {
         <div role="radiogroup" aria-labelledby={&props.labelled_by}>
             for (value, text) in (1..).map(|number: usize| number.to_string()).zip(&props.choices) {
                 <label class="checkbox">
-                    <input type="radio" name={&props.labelled_by} checked={props.typed == value} value={value.clone()} {onkeydown}
+                    <input type="radio" name={&props.labelled_by} checked={props.typed == value} value={value.clone()}
+                        aria-label={plain_text(text, notation)} {onkeydown}
                         onchange={props.oninput.reform(|event: Event| value_of(&event))} />
                     {inline(text.clone())}
                 </label>
