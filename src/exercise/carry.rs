@@ -50,7 +50,11 @@ impl Problem {
         let follow = |plan: Vec<(usize, Route)>| {
             Some((plan.iter().map(|step| step.0).collect(), self.follow(index, &plan, budget)?))
         };
-        singles.chain(combined).filter_map(follow).collect()
+        singles
+            .chain(combined)
+            .filter_map(follow)
+            .chain(self.carried_by_identities(index, earlier, budget))
+            .collect()
     }
 
     /// Whether `later` uses `earlier`'s answer by name, directly or through parts between them.
@@ -191,6 +195,10 @@ fn from_known(
     };
     let (queue, exact) = match query {
         Query::State(_) => return scaled_by(Measure::P0),
+        Query::AtLeast(count) if solution.waiting.is_some() && queue?.servers == Some(1) => {
+            let (_, empty) = known.iter().find(|(other, _)| *other == Query::Mean(Measure::P0))?;
+            return Some(libm::pow(1.0 - empty, count as f64));
+        }
         Query::WaitOver(_) => return scaled_by(Measure::PWait),
         Query::Class(class, _) => (None, (*solution.classes.get(class)?).into()),
         Query::Stage(stage, _) => (None, solution.stages.get(stage)?.measures.into()),

@@ -12,6 +12,9 @@ use crate::model::Kendall;
 use crate::quantity::{ReadError, Reading, Unit, read_answer};
 use crate::text::{Notation, escape_markdown, plain_text};
 
+/// A wrong answer within this share of the right one is most likely a matter of rounding.
+const NEAR: f64 = 0.03;
+
 /// What was typed in other parts, by part id.
 pub type Earlier = BTreeMap<String, String>;
 
@@ -156,9 +159,18 @@ impl Problem {
                 "One digit is too few to judge. Give at least two significant digits.",
             );
         }
+        let is_near =
+            part.response != Response::Count && (value - right).abs() <= NEAR * right.abs();
         Marking::wrong(
             mistake,
-            "That is not the answer, nor a slip that we recognise. Check each step, or take a hint.",
+            match is_near {
+                true => {
+                    "That is near the answer, but not near enough. Keep more digits, in your working too."
+                }
+                false => {
+                    "That is not the answer, nor a slip that we recognise. Check each step, or take a hint."
+                }
+            },
         )
     }
 

@@ -12,6 +12,7 @@ mod file;
 mod findings;
 mod given;
 mod homework;
+mod identities;
 mod marking;
 mod mistakes;
 mod name_marking;

@@ -188,6 +188,14 @@ impl Scope for Names<'_> {
                 "“{name}” is a list: use it inside sum, count, min or max."
             )))),
             (Some(binding), []) => binding.values.first().copied().map(Ok),
+            (Some(_), _)
+                if Query::named(name, 1.0).is_none()
+                    && !["sum", "count", "min", "max"].contains(&name) =>
+            {
+                Some(Err(named(format!(
+                    "“{name}” is not a function. To multiply, write “{name} * (…)”."
+                ))))
+            }
             (_, [count, mean]) if LAW_FUNCTIONS.contains(&name) => {
                 Some(self.law(name, *count, *mean).map(Quantity::plain))
             }
@@ -202,6 +210,22 @@ impl Scope for Names<'_> {
     fn suggestion(&self, name: &str) -> String {
         if self.solved.is_none() && query_kind(name).is_some() {
             return " It is a result of a queue, so it needs a “queue” in the same part.".into();
+        }
+        let textbook = [
+            ("K", "capacity"),
+            ("c", "servers"),
+            ("m", "servers"),
+            ("a", "load"),
+            ("pK", "pBlock"),
+            ("B", "pBlock"),
+            ("C", "pWait"),
+            ("T", "W"),
+            ("N", "L"),
+        ];
+        if let Some((_, ours)) =
+            textbook.iter().find(|(symbol, _)| *symbol == name && self.solved.is_some())
+        {
+            return format!(" Did you mean “{ours}”?");
         }
         let of_queue = self.solved.iter().flat_map(|solved| &solved.bindings);
         let bound = self

@@ -43,6 +43,16 @@ impl<'a> Node<'a> {
         self.value.get_ref().as_str().map_or_else(|| self.fail("must be text in quotes."), Ok)
     }
 
+    /// Whether TOML has taken the start of a LaTeX command, such as `\rho`, for an escape.
+    pub fn has_swallowed_command(self) -> bool {
+        let written =
+            self.source.text.get(self.value.span()).unwrap_or_default().replace(r"\\", "");
+        let is_command = |rest: &str| {
+            matches!(rest.as_bytes(), [b'r' | b't' | b'f' | b'b' | b'e', b'a'..=b'z', ..])
+        };
+        written.starts_with('"') && written.split('\\').skip(1).any(is_command)
+    }
+
     /// Text, or a number as it was written.
     pub fn spelling(self) -> Checked<&'a str> {
         match self.value.get_ref() {

@@ -150,10 +150,16 @@ impl Problem {
             return None;
         };
         let working = working(solved.queue()?, &solved.solution, measure)?;
-        let numbers =
-            working.numbers.map(|(numbers, _)| format!(" = {numbers}")).unwrap_or_default();
+        let numbers = working
+            .numbers
+            .filter(|(numbers, _)| numbers.parse::<f64>().is_err())
+            .map(|(numbers, _)| format!(" = {numbers}"))
+            .unwrap_or_default();
         let unit = Unit::for_dimension(part.unit.dimension(), names.time_unit);
-        let result = unit.show_latex(self.key(index).number()?, RESULT_DIGITS);
+        let right = self.key(index).number()?;
+        let converted = (part.unit.size != unit.size)
+            .then(|| format!(" = {}", part.unit.show_latex(right, RESULT_DIGITS)));
+        let result = unit.show_latex(right, RESULT_DIGITS) + &converted.unwrap_or_default();
         Some(format!(
             "$${} = {}{numbers} = {result}$$",
             measure.symbol(solved.queue()),

@@ -38,6 +38,9 @@ enum Style {
 
 impl Prose {
     pub fn read(node: Node) -> Checked<Self> {
+        if node.has_swallowed_command() {
+            return node.fail("has a command such as \\rho or \\times inside \"double quotes\", where a backslash starts an escape. Use 'single' quotes.");
+        }
         let mut rest = node.text()?.trim();
         let (mut pieces, mut literal) = (Vec::new(), String::new());
         let mut in_maths = false;

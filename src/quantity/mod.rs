@@ -10,6 +10,7 @@ mod latex;
 mod normalise;
 mod numeral;
 mod parser;
+mod phrasing;
 mod reading;
 mod token;
 mod unit;

@@ -18,6 +18,7 @@ pub fn scan(text: &str, commas_separate: bool) -> Result<(Numeral, &str), ReadEr
     let (exponent, rest) = scan_exponent(rest);
     let scientific = exponent.is_some() || starts_power_of_ten(rest);
     let (whole, decimals) = split_decimals(written, scientific)?;
+    let decimals = &*decimals.replace(' ', "");
     let value = format!("0{whole}.{decimals}0e{}", exponent.as_deref().unwrap_or("0"))
         .parse()
         .map_err(|_| ReadError::BadNumber(written.into()))?;
@@ -53,7 +54,11 @@ fn mantissa_length(text: &str, commas_separate: bool) -> usize {
 
 fn scan_exponent(text: &str) -> (Option<String>, &str) {
     let exponent = || {
-        let after = text.trim_start().strip_prefix(['e', 'E'])?.trim_start();
+        // Calculators' "×10ˣ" key leads to "3.8 × e-10".
+        let times = text.trim_start().strip_prefix(['*', 'x']).filter(|rest| {
+            rest.trim_start().get(..2).is_some_and(|e| e.eq_ignore_ascii_case("e-"))
+        });
+        let after = times.unwrap_or(text).trim_start().strip_prefix(['e', 'E'])?.trim_start();
         let sign = if after.starts_with('-') { "-" } else { "" };
         let unsigned = after.strip_prefix(['-', '+']).unwrap_or(after).trim_start();
         let (digits, rest) = unsigned.split_at(leading_digits(unsigned));
@@ -72,7 +77,10 @@ fn split_decimals(written: &str, scientific: bool) -> Result<(String, &str), Rea
     let bad = || ReadError::BadNumber(written.into());
     let mark = written.rfind(['.', ',']).filter(|at| !written[..*at].contains(&written[*at..=*at]));
     let (whole, decimals) = mark.map_or((written, ""), |at| (&written[..at], &written[at + 1..]));
-    if leading_digits(decimals) < decimals.len() {
+    // Decimals may be grouped in threes too, with spaces.
+    if decimals.split(' ').any(|group| {
+        leading_digits(group) < group.len() || (decimals.contains(' ') && group.len() != 3)
+    }) {
         return Err(bad());
     }
     let groups: Vec<&str> = whole.split(|c: char| !c.is_ascii_digit()).collect();

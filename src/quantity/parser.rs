@@ -28,6 +28,8 @@ pub struct Words<'a> {
     pub metres: bool,
     /// Whether any word may be a name, as in authors' formulas.
     pub names: bool,
+    /// Whether a unit after `1/2` belongs to the fraction rather than to the 2.
+    pub whole_fractions: bool,
 }
 
 pub fn parse(tokens: &[Token], words: Words) -> Result<Expr, ReadError> {
@@ -113,7 +115,7 @@ impl Parser<'_> {
         loop {
             let operator = match () {
                 () if self.eat('*') => Operator::Multiply,
-                () if self.eat('/') || self.eat('⁄') || self.eat_word(&["per", "every"]) => {
+                () if self.eat('/') || self.eat('⁄') || self.eat_word(&["per", "every", "in"]) => {
                     Operator::Divide
                 }
                 () if !self.at_implied_factor() => return Ok(left),
@@ -215,6 +217,9 @@ impl Parser<'_> {
                 (Expr::binary(Operator::Add, Expr::Number(units.value), part), rest)
             }
             [Number(top), Sign('⁄'), Number(bottom), rest @ ..] => {
+                (fraction(top.value, bottom.value), rest)
+            }
+            [Number(top), Sign('/'), Number(bottom), rest @ ..] if self.words.whole_fractions => {
                 (fraction(top.value, bottom.value), rest)
             }
             [Number(numeral), rest @ ..] => (Expr::Number(numeral.value), rest),

@@ -2,6 +2,7 @@
 
 use super::expr::Operator;
 use super::parser::{Words, parse, parse_unit};
+use super::phrasing::bare_value;
 use super::token::{Token, tokenise};
 use super::{
     Dimension, Expr, LONGEST_INPUT, NoNames, Quantity, ReadError, Unit, evaluate, normalise,
@@ -45,7 +46,7 @@ pub fn read_unit(typed: &str, nouns: &[String]) -> Result<Unit, ReadError> {
     match tokenise(&tidy(typed)?, false)?.as_slice() {
         [] => Ok(Unit::none()),
         tokens => {
-            parse_unit(tokens, Words { nouns, metres: true, names: false }).ok_or_else(|| {
+            parse_unit(tokens, Words { nouns, metres: true, ..Words::default() }).ok_or_else(|| {
                 ReadError::UnknownWord { word: typed.trim().into(), suggestion: String::new() }
             })
         }
@@ -55,7 +56,7 @@ pub fn read_unit(typed: &str, nouns: &[String]) -> Result<Unit, ReadError> {
 /// Reads an author's formula, in which words are names.
 pub fn read_formula(typed: &str) -> Result<Expr, ReadError> {
     let tokens = tokenise(&tidy(typed)?, true)?;
-    let words = Words { nouns: &[], metres: true, names: true };
+    let words = Words { metres: true, names: true, ..Words::default() };
     let whole = with_final_unit(&tokens, words).filter(|expr| expr.names().is_empty());
     whole.map_or_else(|| parse(&tokens, words), Ok)
 }
@@ -74,20 +75,28 @@ pub fn read_quantity(
     nouns: &[String],
 ) -> Result<Reading, ReadError> {
     let text = tidy(typed)?;
-    let mut tokens = tokenise(&spell_clock_time(without_preamble(&text))?, false)?;
+    let text = bare_value(&text)?;
+    refuse_restatement(&text, expected, nouns)?;
+    let mut tokens = tokenise(&text, false)?;
     undress_unit(&mut tokens);
     if tokens.is_empty() {
         return Err(ReadError::Empty);
     }
     let metres =
         expected.is_none_or(|dimension| dimension.powers()[2] != 0) || text.contains("m/s");
-    let words = Words { nouns, metres, names: false };
+    let words = Words { nouns, metres, ..Words::default() };
     let reading = |expr: Expr| {
         let quantity = evaluate(&expr, &NoNames)?;
         let unit = if let Expr::WithUnit(_, unit) = expr { Some(unit) } else { None };
         Ok(Reading { quantity, unit, digits: digits_of_single_number(&tokens) })
     };
-    let piecewise = || parse(&tokens, words).and_then(reading);
+    let piecewise = || match parse(&tokens, words).and_then(reading) {
+        // In "3 min - 1/2 min" the second unit belongs to the whole fraction.
+        Err(ReadError::MixedDimensions(..)) => {
+            parse(&tokens, Words { whole_fractions: true, ..words }).and_then(reading)
+        }
+        other => other,
+    };
     let Some(whole) = with_final_unit(&tokens, words) else { return piecewise() };
     let whole = reading(whole)?;
     // "1/2 min" is half a minute, unless a rate is wanted: then it is one per two minutes.
@@ -105,8 +114,7 @@ fn with_final_unit(tokens: &[Token], words: Words) -> Option<Expr> {
     let (split, unit) =
         (1..tokens.len()).find_map(|at| Some((at, parse_unit(&tokens[at..], words)?)))?;
     let arithmetic = &tokens[..split];
-    let is_per =
-        |token: &Token| matches!(token, Token::Word(word) if word == "per" || word == "every");
+    let is_per = |token: &Token| matches!(token, Token::Word(word) if ["per", "every", "in"].contains(&word.as_str()));
     let has_unit =
         arithmetic.chunks(1).any(|token| parse_unit(token, words).is_some() || is_per(&token[0]));
     let amount = parse(arithmetic, words).ok().filter(|_| !has_unit)?;
@@ -120,6 +128,38 @@ fn with_final_unit(tokens: &[Token], words: Words) -> Option<Expr> {
         return None;
     }
     Some(Expr::WithUnit(Box::new(amount), unit))
+}
+
+/// "0.83 (5/6)" most likely says one thing twice, but it is also a product.
+fn refuse_restatement(
+    text: &str,
+    expected: Option<Dimension>,
+    nouns: &[String],
+) -> Result<(), ReadError> {
+    let halves = text
+        .strip_suffix(')')
+        .and_then(|text| text.split_once(" ("))
+        .filter(|(_, second)| !second.contains(" ("));
+    let Some((first, second)) = halves else { return Ok(()) };
+    let agree = |a: Quantity, b: Quantity| {
+        a.dimension == b.dimension && (a.value - b.value).abs() <= 0.05 * b.value.abs()
+    };
+    let is_converted = |a: &Reading, b: &Reading| {
+        a.digits.is_some()
+            && a.unit.is_none()
+            && b.digits.is_some()
+            && b.quantity.dimension != Dimension::NONE
+    };
+    match [first, second].map(|half| read_quantity(half, expected, nouns)) {
+        [Ok(a), Ok(b)] if agree(a.quantity, b.quantity) || is_converted(&a, &b) => {
+            Err(ReadError::Ambiguous {
+                typed: text.into(),
+                first: first.into(),
+                second: format!("{first} × ({second})"),
+            })
+        }
+        _ => Ok(()),
+    }
 }
 
 /// Makes "5 (min)" and "5 1/min" into "5 min" and "5 /min".
@@ -136,48 +176,6 @@ fn undress_unit(tokens: &mut Vec<Token>) {
         && one.value == 1.0
     {
         tokens.remove(tokens.len() - 3);
-    }
-}
-
-/// Drops what leads up to the value, as in "Wq = 2/3 ≈ 0.67" or "about 40 s".
-fn without_preamble(text: &str) -> &str {
-    let text = text.trim_end_matches(['=', ' ', ',', ';']);
-    let text = text.strip_suffix('.').filter(|rest| !rest.ends_with('.')).unwrap_or(text);
-    let compares =
-        text.rsplit_once('=').is_some_and(|(before, _)| before.ends_with(['<', '>', '!']));
-    let value = if compares { text } else { text.rsplit('=').next().unwrap_or(text).trim_start() };
-    let is_label = |label: &str| label.starts_with(char::is_alphabetic) && !label.contains(' ');
-    let value = value
-        .split_once(':')
-        .filter(|(label, _)| is_label(label))
-        .map_or(value, |(_, rest)| rest.trim_start());
-    let hedges = ["approximately", "approx.", "approx", "about", "around", "roughly", "ca."];
-    let hedge = hedges
-        .iter()
-        .find(|hedge| value.get(..hedge.len()).is_some_and(|s| s.eq_ignore_ascii_case(hedge)));
-    &value[hedge.map_or(0, |hedge| hedge.len())..]
-}
-
-/// Spells out "1:02:30" and "2:30 min". A bare "2:30" could be hours or minutes.
-fn spell_clock_time(text: &str) -> Result<String, ReadError> {
-    let (clock, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
-    let fields: Vec<&str> = clock.trim().split(':').collect();
-    let sixtieths =
-        |field: &&str| field.find(['.', ',']).unwrap_or(field.len()) == 2 && field < &"60";
-    if !fields[0].bytes().all(|byte| byte.is_ascii_digit()) || !fields[1..].iter().all(sixtieths) {
-        return Ok(text.into());
-    }
-    let unit = read_unit(unit, &[]).map(|unit| unit.label).unwrap_or_else(|_| "?".into());
-    match (fields.as_slice(), unit.as_str()) {
-        ([hours, minutes, seconds], "" | "h") => Ok(format!("{hours} h {minutes} min {seconds} s")),
-        ([hours, minutes], "h") => Ok(format!("{hours} h {minutes} min")),
-        ([minutes, seconds], "min") => Ok(format!("{minutes} min {seconds} s")),
-        ([first, second], "") => Err(ReadError::Ambiguous {
-            typed: text.into(),
-            first: format!("{first} min {second} s"),
-            second: format!("{first} h {second} min"),
-        }),
-        _ => Ok(text.into()),
     }
 }
 

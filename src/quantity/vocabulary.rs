@@ -9,9 +9,13 @@ const TIMES: &[Entry] = &[
     ("ns", 1e-9, "ns nsec nsecs nanosecond nanoseconds"),
     ("µs", 1e-6, "μs us μsec μsecs usec usecs microsec microsecs microsecond microseconds"),
     ("ms", 1e-3, "ms msec msecs millisec millisecs millisecond milliseconds"),
-    ("s", 1.0, "s sec secs second seconds \""),
-    ("min", 60.0, "min mins mn minute minutes '"),
-    ("h", 3600.0, "h hr hrs hour hours"),
+    (
+        "s",
+        1.0,
+        "s sec secs second seconds \" sek sekunde sekunden seg segundo segundos seconde secondes secondi с сек 秒",
+    ),
+    ("min", 60.0, "min mins mn minute minutes ' minuten minuto minutos minuti мин 分 分钟"),
+    ("h", 3600.0, "h hr hrs hour hours std stunde stunden hora horas heure heures ч 小时 時間"),
     ("days", 86_400.0, "d day days"),
     ("weeks", 604_800.0, "wk wks week weeks"),
 ];
@@ -40,8 +44,8 @@ const DATA_PREFIXES: &[Entry] = &[
 /// Things that are counted, in the singular. They have no dimension.
 const NOUNS: &str = "agent arrival buffer call caller car channel circuit client cust customer departure \
     diner erl erlang event frame guest item job line link machine message msg operator order packet \
-    passenger patient patron pax people person phone pkt place req request seat server service slot student \
-    task telephone terminal time train trunk unit user visit visitor";
+    passenger patient patron pax people person phone pkt place req request seat server service slot step student \
+    task telephone terminal time timeslot train trunk unit user visit visitor";
 
 fn find(entries: &[Entry], lower: &str, dimension: Dimension) -> Option<Unit> {
     let (label, size, _) = entries.iter().find(|entry| entry.2.split(' ').any(|s| s == lower))?;
@@ -89,5 +93,8 @@ pub fn is_noun(word: &str, extra: &[String]) -> bool {
 
 /// Spellings to suggest for a word that is not known.
 pub fn unit_spellings() -> impl Iterator<Item = &'static str> {
-    TIMES.iter().flat_map(|entry| entry.2.split(' ')).filter(|spelling| spelling.len() > 2)
+    TIMES
+        .iter()
+        .flat_map(|entry| entry.2.split(' '))
+        .filter(|spelling| spelling.len() > 2 && spelling.is_ascii())
 }

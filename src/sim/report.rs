@@ -12,6 +12,9 @@ const PERCENTILES: [f64; 4] = [0.5, 0.9, 0.95, 0.99];
 /// Neighbouring quarter-batches more alike than this mean that the batches are too short.
 const MOST_AUTOCORRELATION: f64 = 0.35;
 const FEWEST_CUSTOMERS: u64 = 2000;
+const FEWEST_DEPARTURES: f64 = 200.0;
+/// The least length of a run, in mean stays: two for each batch.
+const FEWEST_STAYS: f64 = 40.0;
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Report {
@@ -140,7 +143,13 @@ impl Run {
                 Tally::Time,
                 4 * BATCHES,
             );
-            present.autocorrelation() > MOST_AUTOCORRELATION
+            // Where nearly all are turned away, a run of many arrivals can still be only a few stays long.
+            let left = self.marks.last().zip(self.marks.first()).map_or(0.0, |(last, first)| {
+                last.stages[at][Tally::Stays] - first.stages[at][Tally::Stays]
+            });
+            let is_brief =
+                present.mean() > 0.0 && left < FEWEST_DEPARTURES.max(FEWEST_STAYS * present.mean());
+            is_brief || present.autocorrelation() > MOST_AUTOCORRELATION
         };
         report.too_short = report.customers < report.warm_up + FEWEST_CUSTOMERS
             || self.marks.len() <= BATCHES

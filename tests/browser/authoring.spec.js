@@ -26,6 +26,7 @@ test("an instructor writes an M/M/c/K problem, checks it, keeps it and exports i
   await page.goto(pathToFileURL(info.outputPath("set.html")).href);
   await answer(page, "lost", "2.13%", "correct");
   await expect(page.locator(".score")).toHaveText("1 of 2 parts earned");
+  await expect(page.getByRole("link", { name: "Open in the lab" })).toHaveCount(0);
 });
 
 test("drafts start from a built-in problem, the lab or a file, and none replaces another", async ({ page, open }) => {

@@ -141,6 +141,26 @@ fn units() {
 }
 
 #[test]
+fn everyday_phrasing() {
+    check(
+        "",
+        0.333,
+        "0.333... | 0.333… | %33,3 | 33.3% chance | 33.3% of the time | 0.333 students waiting | 0.333 customers per unit of time",
+    );
+    check("", 1.0 / 3.0, "0.(3) | 0,(3) | 1 in 3");
+    check("", 3.78e-10, "0.000 000 000 378 | 3.78*e-10 | 3.78 x E-10");
+    check("", 2.0, "2 timeslots | 2 time-slots | 2 time steps | 4 (1/2)");
+    check(
+        "min",
+        2.5,
+        "3 min - 1/2 min | 2 min + 1/2 min | 2.5 minutes on average | 150 Sekunden | 2,5 мин | 150秒 | 2.5... min",
+    );
+    check("/h", 120.0, "120 customers served per hour");
+    refused("", "two ways", "0.333 (33.3%) | 0.833 (5/6) | 4.1(6)");
+    refused("min", "two ways", "0.67 min (40 s) | 0.67 (40 s)");
+}
+
+#[test]
 fn absurd_input_is_refused() {
     refused("", "500 characters", &"1".repeat(501));
     refused(

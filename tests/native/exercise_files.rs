@@ -96,6 +96,9 @@ fn faults_give_a_place_and_a_suggestion() {
         ("{gap}", "$\\lambda$", "A backslash starts an escape"),
         ("M/M/2/K\", capacity = \"room", "M/M/1", "unstable"),
         ("[[part]]", "[part]", "double brackets"),
+        ("{gap}", "$\\rho \\times 2$", "Use 'single' quotes"),
+        ("1 / gap", "room(1 / gap)", "To multiply"),
+        ("\"Wq\"", "\"p(K)\"", "Did you mean “capacity”?"),
     ];
     for (from, to, expected) in faults {
         let message = refusal(&documented().replacen(from, to, 1));

@@ -148,6 +148,11 @@ fn answers_are_carried_with_no_work_for_the_author() {
         ("fast-food-lunch", "time", "60/50", json!({"service-rate": "150"})),
         ("fast-food-lunch", "wait", "4", json!({"time": "4.5"})),
         ("slotted-link", "wait", "5", json!({"queue": "3"})),
+        ("seven-customers", "line", "2.5 - 18/19", json!({"utilisation": "18/19", "crowd": "2.5"})),
+        ("seven-customers", "wait", "6 - 1/0.5", json!({"service-rate": "0.5", "time": "6"})),
+        ("fast-food-lunch", "wait", "5/6 * 4", json!({"time": "4"})),
+        ("office-hours", "line", "0.5 * 4", json!({"utilisation": "0.5", "crowd": "4"})),
+        ("office-hours", "stand", "0.83^5", json!({"walk-in": "0.17"})),
     ];
     for (exercise, part, answer, earlier) in carried {
         let result = mark(exercise, part, answer, earlier.clone());
@@ -160,6 +165,15 @@ fn answers_are_carried_with_no_work_for_the_author() {
         );
     }
     let queue = "model = 'M/M/2/5', lambda = '3 /min', mu = '2 /min'";
+    let rate = "[[part]]\nid = 'rate'\nask = '?'\nanswer = '3 /min * (1 - lost)'\nunit = '/min'\n";
+    let parts = part("lost", queue, "pBlock", "")
+        + rate
+        + &part("line", queue, "Lq", "")
+        + &part("x", queue, "Wq", "min");
+    assert_eq!(
+        mark_file(&parts, "1/2", json!({"lost": "0.2", "rate": "2", "line": "1"}))["verdict"],
+        "carried"
+    );
     let parts = part("lost", queue, "pBlock", "")
         + &part("crowd", queue, "L", "")
         + &part("x", queue, "W", "min");

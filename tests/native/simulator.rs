@@ -223,6 +223,16 @@ fn short_and_unstable_runs_say_so() {
     assert!((0..50).all(|seed| {
         run(&json!({"model": "M/M/1", "lambda": 0.995, "mu": 1}), 10_000, seed).too_short
     }));
+    for (model, lambda, customers) in [
+        ("M/M/1/1000", 10, 10_000),
+        ("M/M/1/100", 1000, 100_000),
+        ("M/M/7/400", 1_000_000, 100_000),
+    ] {
+        assert!(
+            run(&json!({"model": model, "lambda": lambda, "mu": 1}), customers, 1).too_short,
+            "{model}"
+        );
+    }
     let overloaded = json!({"model": "M/M/1", "lambda": 2, "mu": 1});
     let growing = run(&overloaded, 100_000, 1);
     assert!(

@@ -74,7 +74,7 @@ pub fn SetView(SetViewProps { set, numbers, may_change_name }: &SetViewProps) ->
                 if count > 1 { <Segments label="Problem" options={(0..count).map(tab).collect::<Vec<AttrValue>>()} chosen={at} onchange={go_to} /> }
                 {match &*problem {
                     Ok(problem) => html! {
-                        <ProblemView key={at} problem={problem.clone()} record={set.record(at)} hints={homework.hints} solutions={homework.solutions}
+                        <ProblemView key={at} problem={problem.clone()} record={set.record(at)} hints={homework.hints} solutions={homework.solutions} scored=true
                             heading={html! { if count > 1 || problem.exercise.title != homework.title { <h2>{&problem.exercise.title}</h2> } }} />
                     },
                     Err(why) => html! { <p class="notice">{why}</p> },

@@ -21,6 +21,9 @@ pub struct ProblemViewProps {
     pub hints: bool,
     #[prop_or(true)]
     pub solutions: bool,
+    /// Whether points are at stake, so that the lab must not give the answers away first.
+    #[prop_or_default]
+    pub scored: bool,
     /// Goes under the last part.
     #[prop_or_default]
     pub children: Html,
@@ -33,6 +36,7 @@ pub fn ProblemView(props: &ProblemViewProps) -> Html {
     let work = use_progress().progress.work(record, problem.variant);
     let scenes = use_memo(problem.clone(), |problem| problem.scenes().unwrap_or_default());
     let done: Vec<bool> = exercise.parts.iter().map(|part| work.part(&part.id).is_done()).collect();
+    let lab = props.solutions && (!props.scored || done.iter().all(|done| *done));
     html! {
         <div class={classes!("problem", scenes.is_empty().then_some("page"))}>
             <article>
@@ -47,13 +51,13 @@ pub fn ProblemView(props: &ProblemViewProps) -> Html {
                 <div role="status">
                     if work.solved_parts(exercise) == exercise.parts.len() { <p class="all-solved">{"✓ Every part is solved."}</p> }
                 </div>
-                if scenes.is_empty() && props.solutions {
+                if scenes.is_empty() && lab {
                     <p class="screen-only"><a href={lab_link_for(problem).to_string()}>{"Open in the lab"}</a></p>
                 }
                 {props.children.clone()}
             </article>
             if !scenes.is_empty() {
-                <Scenes problem={problem.clone()} {scenes} {done} lab={props.solutions} />
+                <Scenes problem={problem.clone()} {scenes} {done} {lab} />
             }
         </div>
     }
