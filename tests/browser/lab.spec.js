@@ -94,7 +94,7 @@ test("a queue with no exact result offers the simulator", async ({ page, open })
 });
 
 test("a long run can be stopped, and short or unstable ones say so", async ({ page, open }) => {
-  await open("/lab?model=M/M/1&lambda=0.8&mu=1&view=simulate&customers=100000000");
+  await open("/lab?model=M/M/1/LCFS&lambda=0.8&mu=1&view=simulate&customers=100000000");
   const simulator = page.locator(".simulator");
   await simulator.getByRole("button", { name: "Stop" }).click();
   await expect(simulator).toHaveAttribute("data-running", "false");
