@@ -21,7 +21,12 @@ async fn fetch(address: &str) -> Result<Vec<u8>, String> {
         }
         Ok(Uint8Array::new(&JsFuture::from(response.array_buffer()?).await?).to_vec())
     };
-    get.await.map_err(|_: JsValue| format!("The export needs “{address}”, which could not be loaded. Reload the page and try again."))
+    get.await.map_err(|_: JsValue| {
+        format!(
+            "The export needs “{address}”, which could not be loaded. Reload the page \
+        and try again."
+        )
+    })
 }
 
 /// It works offline too, since the service worker holds every one of these files.

@@ -92,8 +92,13 @@ pub(super) fn parse(source: &str) -> Checked<Exercise> {
 /// The version is checked before the keys, since a newer format may have keys of its own.
 fn check_format(root: Node) -> Checked<()> {
     match root.entries(MOST_NAMES)?.into_iter().find(|node| node.key == "format") {
-        None => Err(root.at().error(format!("An exercise file must start with the line “format = {FORMAT}”."))),
-        Some(node) if node.whole()? > FORMAT => node.fail(format!("is newer than this Queuelab, which reads format {FORMAT}. Open the file in a newer one.")),
+        None => Err(root
+            .at()
+            .error(format!("An exercise file must start with the line “format = {FORMAT}”."))),
+        Some(node) if node.whole()? > FORMAT => node.fail(format!(
+            "is newer than this Queuelab, which reads format \
+            {FORMAT}. Open the file in a newer one."
+        )),
         Some(node) if node.whole()? < FORMAT => node.fail(format!("must be {FORMAT}.")),
         Some(_) => Ok(()),
     }
@@ -108,10 +113,23 @@ fn syntax_error(source: &Lines, error: &toml::de::Error) -> ExerciseError {
         || value.trim_end_matches(',').ends_with(curly)
         || line.chars().nth(at.column - 1).is_some_and(|c| curly.contains(&c));
     at.error(match () {
-        () if delimits => "This line has curly quotes around a value, as word processors make them. Use straight quotes: \" or '.".into(),
-        () if error.message().contains("escape") => "A backslash starts an escape inside \"double quotes\". Put text with maths in 'single' or '''triple single''' quotes.".into(),
-        () if line.contains('\u{A0}') => "This line has a no-break space outside quotes. Retype its spaces.".into(),
-        () => format!("This is not valid TOML: {}. Check the quotes, commas and brackets here.", error.message()),
+        () if delimits => {
+            "This line has curly quotes around a value, as word processors make them. Use straight \
+            quotes: \" or '."
+                .into()
+        }
+        () if error.message().contains("escape") => {
+            "A backslash starts an escape inside \"double quotes\". Put text \
+            with maths in 'single' or '''triple single''' quotes."
+                .into()
+        }
+        () if line.contains('\u{A0}') => {
+            "This line has a no-break space outside quotes. Retype its spaces.".into()
+        }
+        () => format!(
+            "This is not valid TOML: {}. Check the quotes, commas and brackets here.",
+            error.message()
+        ),
     })
 }
 

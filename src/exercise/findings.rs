@@ -58,7 +58,11 @@ impl Findings {
             ));
         }
         if self.redrawn > 0 {
-            lines.push(format!("For {} of them, numbers that were unstable or broke a requirement were drawn again.", self.redrawn));
+            lines.push(format!(
+                "For {} of them, numbers that were unstable or broke a requirement were \
+                drawn again.",
+                self.redrawn
+            ));
         }
         lines
     }

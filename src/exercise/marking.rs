@@ -217,10 +217,12 @@ impl Problem {
         let letters = letters.join(" and ");
         let message = match sources.iter().all(was_right) {
             true => format!(
-                "This follows rightly from your rounded answer to part {letters}, so it earns credit. Keep more digits there and the result will be closer."
+                "This follows rightly from your rounded answer to part {letters}, so it earns credit. Keep more \
+                    digits there and the result will be closer."
             ),
             false => format!(
-                "This follows rightly from your answer to part {letters}, so it earns credit. That answer is off, though, and so this one is too: look at it again."
+                "This follows rightly from your answer to part {letters}, so it earns credit. That answer is off, \
+                    though, and so this one is too: look at it again."
             ),
         };
         Marking { carried_from: sources, ..Marking::new(Verdict::Carried, message) }

@@ -18,11 +18,15 @@ pub struct Mistake {
     pub say: String,
 }
 
-const RECIPROCAL: &str = "That is upside down. A rate counts how many per unit of time; its reciprocal is the mean time for one.";
-const UNIT_SLIP: &str = "The digits look right, but the scale is off. Check that every value is in the same units, and which unit this field asks for. You may type a unit after the number.";
-const BIT_SLIP: &str = "The scale is off by the size of a byte. Lengths are often in bytes and capacities in bits per second, and a byte is 8 bits.";
+const RECIPROCAL: &str = "That is upside down. A rate counts how many per unit of time; its reciprocal is the mean \
+    time for one.";
+const UNIT_SLIP: &str = "The digits look right, but the scale is off. Check that every value is in the same units, \
+    and which unit this field asks for. You may type a unit after the number.";
+const BIT_SLIP: &str = "The scale is off by the size of a byte. Lengths are often in bytes and capacities in bits per \
+    second, and a byte is 8 bits.";
 const COMPLEMENT: &str = "That is the chance that this does *not* happen.";
-const TARGET_MISSED: &str = "With that many, the target is still missed. Work out the result for your number and compare it with the target.";
+const TARGET_MISSED: &str = "With that many, the target is still missed. Work out the result for your number and \
+    compare it with the target.";
 const MORE_THAN_NEEDED: &str =
     "That many would meet the target, but it is not the smallest number that does.";
 

@@ -80,11 +80,21 @@ impl Part {
         match self.response {
             Response::Signed => None,
             Response::Probability if !(0.0..=1.0 + 1e-12).contains(&value) => Some(match value {
-                1.0..=100.0 if self.unit.label != "%" => "A probability or a share lies between 0 and 1. If you mean a percentage, add a % sign.".into(),
+                1.0..=100.0 if self.unit.label != "%" => {
+                    "A probability or a share lies between 0 and 1. If you mean \
+                    a percentage, add a % sign."
+                        .into()
+                }
                 _ => "A probability or a share lies between 0 and 1, that is, 0% and 100%.".into(),
             }),
-            _ if value < 0.0 => Some(format!("This is {}, which cannot be negative here. Check the order of a subtraction.", self.unit.dimension().noun())),
-            Response::Count if (count - count.round()).abs() > 1e-9 * count.max(1.0) => Some("This is a count, so it must be a whole number.".into()),
+            _ if value < 0.0 => Some(format!(
+                "This is {}, which cannot be negative here. Check the order of a \
+                subtraction.",
+                self.unit.dimension().noun()
+            )),
+            Response::Count if (count - count.round()).abs() > 1e-9 * count.max(1.0) => {
+                Some("This is a count, so it must be a whole number.".into())
+            }
             _ => None,
         }
     }

@@ -39,7 +39,8 @@ enum Style {
 impl Prose {
     pub fn read(node: Node) -> Checked<Self> {
         if node.has_swallowed_command() {
-            return node.fail("has a command such as \\rho or \\times inside \"double quotes\", where a backslash starts an escape. Use 'single' quotes.");
+            return node.fail("has a command such as \\rho or \\times inside \"double quotes\", where a backslash \
+                starts an escape. Use 'single' quotes.");
         }
         let mut rest = node.text()?.trim();
         let (mut pieces, mut literal) = (Vec::new(), String::new());
@@ -58,7 +59,10 @@ impl Prose {
                 let Some((inside, after)) =
                     after.split_once('}').filter(|_| pieces.len() < 2 * MOST_SLOTS)
                 else {
-                    return node.fail(format!("has a “{{” that is never closed, or over {MOST_SLOTS} of them. For a plain brace, write “\\{{”."));
+                    return node.fail(format!(
+                        "has a “{{” that is never closed, or over {MOST_SLOTS} of them. For a \
+                        plain brace, write “\\{{”."
+                    ));
                 };
                 pieces.extend([
                     Piece::Literal(std::mem::take(&mut literal)),

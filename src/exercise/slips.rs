@@ -46,7 +46,8 @@ pub(super) const SLIPS: &[Slip] = &[
     },
     Slip {
         id: "erlang-b-for-c",
-        say: "That comes from Erlang B, which is for a system that turns arrivals away when every server is busy. Here they stay and wait, which keeps the servers busier: that is Erlang C.",
+        say: "That comes from Erlang B, which is for a system that turns arrivals away when every server is busy. \
+            Here they stay and wait, which keeps the servers busier: that is Erlang C.",
         ways: &[|s, query| {
             let queue = s.waiting_mmc().filter(|queue| queue.servers != Some(1))?;
             let blocking = s.instead(
@@ -58,7 +59,8 @@ pub(super) const SLIPS: &[Slip] = &[
     },
     Slip {
         id: "erlang-c-for-b",
-        say: "That is Erlang C, the chance of waiting where there is a line. Here an arrival that finds every server busy is lost, and adds no load: that is Erlang B.",
+        say: "That is Erlang C, the chance of waiting where there is a line. Here an arrival that finds every server \
+            busy is lost, and adds no load: that is Erlang B.",
         ways: &[|s, query| {
             let queue = s
                 .queue
@@ -89,7 +91,8 @@ pub(super) const SLIPS: &[Slip] = &[
     },
     Slip {
         id: "time-average-for-arrivals",
-        say: "That is the share of time, but arrivals do not see the time average here: they come faster when few are present.",
+        say: "That is the share of time, but arrivals do not see the time average here: they come faster when few \
+            are present.",
         ways: &[|s, query| {
             let queue = s.queue.filter(|queue| queue.population.is_some())?;
             match query {
@@ -101,7 +104,8 @@ pub(super) const SLIPS: &[Slip] = &[
     },
     Slip {
         id: "exponential-for-general",
-        say: "That is the result for exponential service times, as in M/M/1. These have another variance, and the wait grows with it: constant times wait half as long.",
+        say: "That is the result for exponential service times, as in M/M/1. These have another variance, and the \
+            wait grows with it: constant times wait half as long.",
         ways: &[|s, query| s.with_second_moment(query, |_| 2.0)],
     },
     Slip {
@@ -134,7 +138,8 @@ pub(super) const SLIPS: &[Slip] = &[
     },
     Slip {
         id: "separate-queues",
-        say: "That gives each server a line of its own. With one shared line no server idles while someone waits, so waits are shorter.",
+        say: "That gives each server a line of its own. With one shared line no server idles while someone waits, so \
+            waits are shorter.",
         ways: &[|s, query| {
             let each = s.with_one_server(query, |queue, servers| queue.lambda /= servers)?;
             let is_total = matches!(query, Query::Mean(Measure::L | Measure::Lq));

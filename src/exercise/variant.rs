@@ -76,7 +76,8 @@ impl Problem {
             }
         }
         best.map(|(_, problem)| Self { redrawn, ..problem }).ok_or_else(|| ExerciseError {
-            message: format!("No usable numbers were found for variant {variant}; narrow the ranges. The last try failed so: {}", last_fault.message),
+            message: format!("No usable numbers were found for variant {variant}; narrow the ranges. The last try \
+                failed so: {}", last_fault.message),
             ..last_fault
         })
     }

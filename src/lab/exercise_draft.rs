@@ -45,7 +45,8 @@ pub fn exercise_draft(design: &Design) -> Option<String> {
         facts.concat()
     );
     let mut file = format!(
-        "format = 1\nid = \"from-the-lab\"\ntitle = \"A queue from the lab\"\n{time_unit}story = '''\n{story}\n'''\n\n[given]\n{givens}"
+        "format = 1\nid = \"from-the-lab\"\ntitle = \"A queue from the lab\"\n{time_unit}story = \
+            '''\n{story}\n'''\n\n[given]\n{givens}"
     );
     let asked = [(Measure::PBlock, "blocking"), (Measure::L, "crowd"), (Measure::W, "time")];
     for (measure, id) in asked

@@ -7,7 +7,8 @@ pub enum ModelError {
     /// `problem` completes a sentence that starts with the field's name.
     #[error("{field} {problem}")]
     Field { field: String, problem: String },
-    #[error("The queue is unstable: customers arrive at a rate of {} but can be served at no more than {}, so the line grows without end and has no steady state.{}",
+    #[error("The queue is unstable: customers arrive at a rate of {} but can be served at no more than {}, so the \
+        line grows without end and has no steady state.{}",
         number(*.arrivals), number(*.capacity), remedy(*.servers_needed))]
     Unstable { arrivals: f64, capacity: f64, servers_needed: Option<u64> },
     #[error("Queuelab has no exact result for {0}. The simulator can estimate its measures.")]

@@ -104,7 +104,8 @@ impl Size {
             ("∞" | "inf" | "infty" | "infinity" | "oo", ..) => Ok(Self::Infinite),
             (_, Some(letter), None) if letter.is_ascii_alphabetic() => Ok(Self::Letter(letter)),
             _ => text.parse().map(Self::Exactly).map_err(|_| {
-                bad_name(format!("has “{text}” where a whole number, ∞, a letter or a discipline (FCFS, LCFS, RSS, PR, GD) belongs."))
+                bad_name(format!("has “{text}” where a whole number, ∞, a letter or a discipline (FCFS, LCFS, RSS, \
+                    PR, GD) belongs."))
             }),
         }
     }
@@ -133,7 +134,11 @@ impl Kendall {
         let (disciplines, sizes): (Vec<&str>, Vec<&str>) =
             rest.iter().partition(|f| Discipline::parse(f).is_some());
         if disciplines.len() > 1 || sizes.len() > 2 {
-            return Err(bad_name("has too many parts; after the servers come a capacity, a population and a discipline.".into()));
+            return Err(bad_name(
+                "has too many parts; after the servers come a capacity, a population and a \
+                discipline."
+                    .into(),
+            ));
         }
         let size = |at: usize| {
             sizes.get(at).filter(|f| !f.is_empty()).map_or(Ok(Size::Infinite), |f| Size::parse(f))

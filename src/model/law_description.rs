@@ -160,7 +160,11 @@ impl Side<'_> {
         let valid = generator.iter().enumerate().all(is_valid_row);
         let mut law = PhaseType { start, generator };
         let (mean, _) = law.moments().filter(|_| valid).ok_or_else(|| {
-            ModelError::field(&key, "needs a generator that is negative on the diagonal only, with row sums of 0 or less and a way out of every phase.")
+            ModelError::field(
+                &key,
+                "needs a generator that is negative on the diagonal only, with row sums of 0 or \
+                less and a way out of every phase.",
+            )
         })?;
         // A draw walks through the phases one by one, so the walk must be short.
         let leaving: Vec<f64> =

@@ -163,11 +163,13 @@ impl Run {
         let warnings = [
             (
                 report.too_short,
-                "This run is too short to trust: its stretches are not yet independent, so the intervals may be too narrow. Simulate more customers.",
+                "This run is too short to trust: its stretches are not yet independent, so the intervals may be too \
+                    narrow. Simulate more customers.",
             ),
             (
                 queues.iter().any(|queue| is_heavy(&queue.service) && queue.can_wait()),
-                "These service times have a heavy tail. Rare, very long ones drive the wait, so even a long run tends to underestimate it and its error.",
+                "These service times have a heavy tail. Rare, very long ones drive the wait, so even a long run tends \
+                    to underestimate it and its error.",
             ),
             (
                 !unseen.is_empty(),

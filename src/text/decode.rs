@@ -11,7 +11,8 @@ pub enum DecodeError {
     #[error("This file is marked as Unicode but is damaged. Save it again as UTF-8.")]
     Damaged,
     #[error(
-        "This file is in an old code page that is not Western European, and which one cannot be told. Save it again as UTF-8, or say which it is."
+        "This file is in an old code page that is not Western European, and which one cannot be told. Save it again \
+            as UTF-8, or say which it is."
     )]
     UnknownCodePage,
 }

@@ -31,7 +31,10 @@ pub fn Embed(props: &EmbedProps) -> Html {
     let (set_open, is_open) = (open.setter(), *open);
     html! {
         <>
-            <button class="quiet screen-only" aria-expanded={is_open.to_string()} onclick={move |_| set_open.set(!is_open)}>{"Embed"}</button>
+            <button class="quiet screen-only" aria-expanded={is_open.to_string()}
+                onclick={move |_| set_open.set(!is_open)}>
+                {"Embed"}
+            </button>
             if is_open {
                 <span class="embed">
                     {copyable("Paste this into a course page", snippet)}
@@ -47,7 +50,8 @@ pub fn copyable(label: &'static str, text: String) -> Html {
     html! {
         <label class="note copyable">
             {label}
-            <textarea readonly=true rows="3" value={text} onfocus={|event: FocusEvent| event.target_unchecked_into::<HtmlTextAreaElement>().select()} />
+            <textarea readonly=true rows="3" value={text}
+                onfocus={|event: FocusEvent| event.target_unchecked_into::<HtmlTextAreaElement>().select()} />
         </label>
     }
 }

@@ -60,7 +60,9 @@ pub fn Frame(props: &FrameProps) -> Html {
             if !embedded {
                 <footer class="site-footer">
                     <p>{"Queuelab runs entirely in your browser, with no account and no tracking."}</p>
-                    if site_files::has_download() { <p><a href="queuelab.html" download="">{"Download it as one file"}</a></p> }
+                    if site_files::has_download() {
+                        <p><a href="queuelab.html" download="">{"Download it as one file"}</a></p>
+                    }
                 </footer>
             }
         </div>

@@ -28,7 +28,8 @@ pub fn Home() -> Html {
                 <div>
                     <h1>{"Learn queueing theory by watching it move"}</h1>
                     <p class="lead">
-                        {"Solve problems beside a running queue and its Markov chain. When an answer is wrong, Queuelab tells you why."}
+                        {"Solve problems beside a running queue and its Markov chain. When an answer is wrong, \
+                            Queuelab tells you why."}
                     </p>
                     <p class="actions">
                         <a class="button primary" href="#/problem/mail-order">{"Try a problem"}</a>
@@ -83,7 +84,10 @@ fn standing(progress: &Progress, course: &[Rc<Exercise>]) -> Html {
                 <h3>{"Mistakes that keep coming back"}</h3>
                 <ul>
                     for (name, lesson, count) in recurring {
-                        <li>{format!("{name} ({count} times). ")}<a href={format!("#/lesson/{lesson}")}>{"Read the lesson"}</a></li>
+                        <li>
+                            {format!("{name} ({count} times). ")}
+                            <a href={format!("#/lesson/{lesson}")}>{"Read the lesson"}</a>
+                        </li>
                     }
                 </ul>
             }

@@ -21,7 +21,11 @@ pub fn NotFound() -> Html {
     html! {
         <article class="page">
             <h1>{"There is no such page"}</h1>
-            <p>{"Nothing was found at "}<code>{format!("#/{path}")}</code>{". The link may be mistyped or cut short."}</p>
+            <p>
+                {"Nothing was found at "}
+                <code>{format!("#/{path}")}</code>
+                {". The link may be mistyped or cut short."}
+            </p>
             if let Some(guess) = guess {
                 <p>{"Did you mean "}<a href={format!("#/{guess}")}>{guess}</a>{"?"}</p>
             }

@@ -39,7 +39,9 @@ pub fn math(latex: &str) -> Html {
 
 /// A measure's symbol, with its meaning on hover and for screen readers.
 pub fn measure_symbol(measure: Measure, queue: Option<&Queue>) -> Html {
-    html! { <span title={measure.title()}>{math(measure.symbol(queue))}<span class="unseen">{measure.title()}</span></span> }
+    html! {
+        <span title={measure.title()}>{math(measure.symbol(queue))}<span class="unseen">{measure.title()}</span></span>
+    }
 }
 
 pub fn display_math(latex: &str) -> Html {

@@ -93,7 +93,8 @@ fn refuse_serial_dates(arrivals: &Cells) -> Result<(), TraceError> {
         {
             Err(TraceError::at(
                 *line,
-                "These arrivals look like a spreadsheet's dates, counted in days. Put their unit in the heading, as in “arrival (days)” or “arrival (s)”.",
+                "These arrivals look like a spreadsheet's dates, counted in days. Put their unit in the heading, as \
+                    in “arrival (days)” or “arrival (s)”.",
             ))
         }
         _ => Ok(()),
@@ -136,7 +137,8 @@ fn evident_kind(first: &Cells, customers: usize) -> Result<FirstColumn, TraceErr
         _ if from_zero && first.windows(2).all(rises) => Ok(FirstColumn::Arrivals),
         first => Err(TraceError {
             line: first.map(|(line, _)| *line),
-            message: "The first numbers could be arrival times or gaps. Add the heading “arrival” or “gap”, and “service” for the others.".into(),
+            message: "The first numbers could be arrival times or gaps. Add the heading “arrival” or “gap”, and \
+                “service” for the others.".into(),
         }),
     }
 }
@@ -171,7 +173,8 @@ impl Scale {
             (Cell::Clock { .. }, _) => {
                 return Err(TraceError::at(
                     line,
-                    "This could be hours and minutes, or minutes and seconds. Write it as 0:01:30, or put (min) or (h) in its heading.",
+                    "This could be hours and minutes, or minutes and seconds. Write it as 0:01:30, or put (min) or \
+                        (h) in its heading.",
                 ));
             }
         };
@@ -190,7 +193,8 @@ impl Scale {
         let out_of_order = |line| {
             TraceError::at(
                 line,
-                "This arrival is earlier than the one before it. Sort the rows by arrival, or head the column “gap” if it holds gaps.",
+                "This arrival is earlier than the one before it. Sort the rows by arrival, or head the column “gap” \
+                    if it holds gaps.",
             )
         };
         let mut times: Vec<f64> = Vec::with_capacity(cells.len());
@@ -211,7 +215,8 @@ impl Scale {
                             TraceError::at(
                                 *line,
                                 format!(
-                                    "The date “{date}” cannot be read, or could be day first or month first. Write dates as 2025-03-14."
+                                    "The date “{date}” cannot be read, or could be day first or month first. Write \
+                                        dates as 2025-03-14."
                                 ),
                             )
                         };

@@ -133,7 +133,8 @@ pub(super) fn find_layout(text: &str) -> Result<Layout, TraceError> {
     }
     let Some(first) = rows.peek() else {
         return Err(TraceError::general(
-            "No customers were found. A trace needs arrival times (or gaps) and service times, in two columns or two rows.",
+            "No customers were found. A trace needs arrival times (or gaps) and service times, in two columns \
+                or two rows.",
         ));
     };
     match header {
@@ -212,7 +213,8 @@ impl Columns {
             if filled(cells.get(width..).unwrap_or_default()).any(|cell| is_value(cell)) {
                 return Err(TraceError::at(
                     line,
-                    "This row has more numbers than there are headings. If it uses decimal commas, separate the columns with semicolons or tabs.",
+                    "This row has more numbers than there are headings. If it uses decimal commas, separate the \
+                        columns with semicolons or tabs.",
                 ));
             }
             let mut take =
@@ -250,7 +252,8 @@ fn from_rows(rows: Vec<Row>) -> Result<Layout, TraceError> {
         (Some(first), Some(services)) => Ok(Layout { first, services, labels: Series::default() }),
         _ => Err(TraceError::at(
             line,
-            "It is not clear which numbers are which. Head one column (or row) “arrival” or “gap”, and another “service”.",
+            "It is not clear which numbers are which. Head one column (or row) “arrival” or “gap”, and \
+                another “service”.",
         )),
     }
 }

@@ -38,9 +38,12 @@ pub fn Audit(AuditProps { exercise }: &AuditProps) -> Html {
     html! {
         <div class="audit">
             <p class="actions">
-                <button onclick={move |_| state.set(Some(Findings::new(&exercise)))}>{format!("Try {AUDITED_VARIANTS} variants")}</button>
+                <button onclick={move |_| state.set(Some(Findings::new(&exercise)))}>
+                    {format!("Try {AUDITED_VARIANTS} variants")}
+                </button>
                 if let Some(findings) = findings.as_ref().filter(|findings| !findings.is_complete()) {
-                    <progress aria-label="Variants tried" max={AUDITED_VARIANTS.to_string()} value={findings.tried.to_string()} />
+                    <progress aria-label="Variants tried" max={AUDITED_VARIANTS.to_string()}
+                        value={findings.tried.to_string()} />
                 }
             </p>
             <div role="status">

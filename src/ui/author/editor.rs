@@ -42,13 +42,16 @@ pub fn Editor(props: &EditorProps) -> Html {
     html! {
         <div class="editor">
             <div>
-                <textarea ref={&area} aria-label="The exercise file" spellcheck="false" autocapitalize="off" value={props.text.clone()}
+                <textarea ref={&area} aria-label="The exercise file" spellcheck="false" autocapitalize="off"
+                    value={props.text.clone()}
                     oninput={props.onedit.reform(|event: InputEvent| value_of(&event))} />
                 <div role="status">
                     if let Err(error) = &*read {
                         <p class="notice">
                             {error.to_string()}{" "}
-                            if let Some(at) = error.at { <button class="quiet" onclick={move |_| go_to(&area, at)}>{"Go there"}</button> }
+                            if let Some(at) = error.at {
+                                <button class="quiet" onclick={move |_| go_to(&area, at)}>{"Go there"}</button>
+                            }
                         </p>
                     }
                 </div>

@@ -64,11 +64,18 @@ pub fn AuthorPage() -> Html {
     html! {
         <div class="author">
             <h1>{"Teach with Queuelab"}</h1>
-            <Segments label="View" options={VIEWS.map(|(_, name)| name.into()).to_vec()} chosen={view} onchange={show} />
-            if *unsaved { <p class="notice" role="status">{"Your draft is not being saved: this browser's storage is blocked or full. Save it to a file."}</p> }
+            <Segments label="View" options={VIEWS.map(|(_, name)| name.into()).to_vec()} chosen={view}
+                onchange={show} />
+            if *unsaved {
+                <p class="notice" role="status">
+                    {"Your draft is not being saved: this browser's storage is blocked or full. Save it to a file."}
+                </p>
+            }
             {match VIEWS[view].0 {
                 "set" => html! { <SetBuilder homework={(*homework).clone()} onchange={change_set} /> },
-                "format" => html! { <div class="reference">{prose(FORMAT.split_once('\n').map_or("", |(_, body)| body))}</div> },
+                "format" => html! {
+                    <div class="reference">{prose(FORMAT.split_once('\n').map_or("", |(_, body)| body))}</div>
+                },
                 _ => html! {
                     <>
                         <Start draft={(*draft).clone()} onstart={move |draft| set_draft.set(draft)} />

@@ -27,13 +27,19 @@ pub fn Preview(PreviewProps { exercise, stale }: &PreviewProps) -> Html {
     html! {
         <section class="panel preview" aria-label="The student's view">
             <div class="actions">
-                <span class="eyebrow">{if *stale { "The student's view, before the fault" } else { "The student's view" }}</span>
-                <TextField label="Variant" value={(*typed).clone()} error={variant.is_none().then_some("A whole number, please.")} oninput={move |text| set_typed.set(text)} />
+                <span class="eyebrow">
+                    {if *stale { "The student's view, before the fault" } else { "The student's view" }}
+                </span>
+                <TextField label="Variant" value={(*typed).clone()}
+                    error={variant.is_none().then_some("A whole number, please.")}
+                    oninput={move |text| set_typed.set(text)} />
             </div>
             <ProgressProvider scratch={Rc::<Progress>::default()}>
                 {match &*problem {
                     Ok(problem) => html! {
-                        <ProblemView problem={problem.clone()} record={format!("draft:{}", stable_hash(&exercise.source))} heading={html! { <h2>{&exercise.title}</h2> }} />
+                        <ProblemView problem={problem.clone()}
+                            record={format!("draft:{}", stable_hash(&exercise.source))}
+                            heading={html! { <h2>{&exercise.title}</h2> }} />
                     },
                     Err(error) => html! { <p class="notice">{error.to_string()}</p> },
                 }}

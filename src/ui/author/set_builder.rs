@@ -39,12 +39,16 @@ pub fn SetBuilder(props: &SetBuilderProps) -> Html {
     html! {
         <div class="editor">
             <div>
-                <TextField label="Title" value={homework.title.clone()} oninput={props.change(|set, title| set.title = title)} />
+                <TextField label="Title" value={homework.title.clone()}
+                    oninput={props.change(|set, title| set.title = title)} />
                 <ol class="set-items">{for (0..homework.items.len()).map(|at| item(props, at))}</ol>
                 <Select label="Add a built-in problem" {options} value="" onchange={add} />
-                <Checkbox label="Each student gets their own numbers, from their name or id" checked={homework.personal} onchange={props.change(|set, on| set.personal = on)} />
-                <Checkbox label="Offer hints" checked={homework.hints} onchange={props.change(|set, on| set.hints = on)} />
-                <Checkbox label="Offer solutions, and the link to the lab" checked={homework.solutions} onchange={props.change(|set, on| set.solutions = on)} />
+                <Checkbox label="Each student gets their own numbers, from their name or id" checked={homework.personal}
+                    onchange={props.change(|set, on| set.personal = on)} />
+                <Checkbox label="Offer hints" checked={homework.hints}
+                    onchange={props.change(|set, on| set.hints = on)} />
+                <Checkbox label="Offer solutions, and the link to the lab" checked={homework.solutions}
+                    onchange={props.change(|set, on| set.solutions = on)} />
             </div>
             if homework.items.is_empty() {
                 <p class="note">{"Add a built-in problem here, or one of your own from “Write an exercise”."}</p>
@@ -67,9 +71,19 @@ fn item(props: &SetBuilderProps, at: usize) -> Html {
         <li>
             <div class="actions">
                 <strong>{&title}</strong>
-                if !homework.personal { <TextField label="Variant" value={item.variant.to_string()} oninput={set_variant} /> }
-                if at > 0 { <button class="quiet" aria-label={format!("Move up: {title}")} onclick={props.change(move |set, _| set.items.swap(at - 1, at))}>{"Move up"}</button> }
-                <button class="quiet" aria-label={format!("Remove: {title}")} onclick={props.change(move |set, _| drop(set.items.remove(at)))}>{"Remove"}</button>
+                if !homework.personal {
+                    <TextField label="Variant" value={item.variant.to_string()} oninput={set_variant} />
+                }
+                if at > 0 {
+                    <button class="quiet" aria-label={format!("Move up: {title}")}
+                        onclick={props.change(move |set, _| set.items.swap(at - 1, at))}>
+                        {"Move up"}
+                    </button>
+                }
+                <button class="quiet" aria-label={format!("Remove: {title}")}
+                    onclick={props.change(move |set, _| drop(set.items.remove(at)))}>
+                    {"Remove"}
+                </button>
             </div>
         </li>
     }

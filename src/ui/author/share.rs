@@ -87,13 +87,18 @@ pub fn Share(ShareProps { homework }: &ShareProps) -> Html {
         <section class="panel share">
             <h2>{"Share and export"}</h2>
             {copyable("A link that holds all of it", address::absolute(&link))}
-            <p class="actions"><a href={link.to_string()}>{"Open it as a student"}</a><Embed link={link.clone()} title={homework.title.clone()} /></p>
-            <TextField label="Variants, for paper, Moodle and Canvas" value={(*variants).clone()} placeholder="1-10" error={Numbers::list(&variants, "").err()}
+            <p class="actions">
+                <a href={link.to_string()}>{"Open it as a student"}</a>
+                <Embed link={link.clone()} title={homework.title.clone()} />
+            </p>
+            <TextField label="Variants, for paper, Moodle and Canvas" value={(*variants).clone()} placeholder="1-10"
+                error={Numbers::list(&variants, "").err()}
                 note="Leave it empty for the numbers as they are set." oninput={move |text| set_variants.set(text)} />
             if homework.personal {
                 <label class="note copyable">
                     {"Students to print for, one on each line"}
-                    <textarea rows="3" value={(*students).clone()} oninput={move |event: InputEvent| set_students.set(value_of(&event))} />
+                    <textarea rows="3" value={(*students).clone()}
+                        oninput={move |event: InputEvent| set_students.set(value_of(&event))} />
                 </label>
             }
             <p class="actions">
@@ -102,7 +107,10 @@ pub fn Share(ShareProps { homework }: &ShareProps) -> Html {
                 {for FORMATS.map(button)}
             </p>
             <p class="note" role="status">{&*outcome}</p>
-            <p class="note">{"Answers are computed on the student's machine, so this suits practice and homework, not proctored exams."}</p>
+            <p class="note">
+                {"Answers are computed on the student's machine, so this suits practice and homework, not \
+                    proctored exams."}
+            </p>
         </section>
     }
 }

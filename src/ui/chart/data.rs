@@ -53,7 +53,9 @@ fn data_table(plot: &Plot) -> Html {
     html! {
         <div class="chart-table">
             {table(&plot.y_label, headings, xs.iter().take(MOST_ROWS).map(row))}
-            if xs.len() > MOST_ROWS { <p class="note">{format!("The first {MOST_ROWS} rows. The CSV file has all {}.", xs.len())}</p> }
+            if xs.len() > MOST_ROWS {
+                <p class="note">{format!("The first {MOST_ROWS} rows. The CSV file has all {}.", xs.len())}</p>
+            }
         </div>
     }
 }

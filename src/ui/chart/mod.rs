@@ -62,7 +62,9 @@ pub fn Chart(props: &ChartProps) -> Html {
             <figcaption>
                 <span class="chart-title">{&plot.y_label}</span>
                 {for plot.series.iter().filter(|_| names.len() > 1).map(|series| html! {
-                    <span class={format!("key {:?} tone-{}", series.style, series.tone.name()).to_lowercase()}>{&series.name}</span>
+                    <span class={format!("key {:?} tone-{}", series.style, series.tone.name()).to_lowercase()}>
+                        {&series.name}
+                    </span>
                 })}
             </figcaption>
             <canvas ref={canvas} role="img" aria-label={summary} tabindex={(!props.unlabelled).then_some("0")}

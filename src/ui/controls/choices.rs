@@ -74,6 +74,9 @@ pub fn Checkbox(props: &CheckboxProps) -> Html {
         .onchange
         .reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().checked());
     html! {
-        <label class="checkbox"><input type="checkbox" checked={props.checked} {onchange} />{inline(&props.label)}</label>
+        <label class="checkbox">
+            <input type="checkbox" checked={props.checked} {onchange} />
+            {inline(&props.label)}
+        </label>
     }
 }

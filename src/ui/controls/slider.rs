@@ -26,7 +26,8 @@ pub fn Slider(props: &SliderProps) -> Html {
         <div class="slider">
             <label for={&id}>{inline(&props.label)}</label>
             <span class="shown" aria-hidden="true">{&props.shown}</span>
-            <input {id} type="range" min={props.min.to_string()} max={props.max.to_string()} step={props.step.to_string()}
+            <input {id} type="range" min={props.min.to_string()} max={props.max.to_string()}
+                step={props.step.to_string()}
                 value={props.value.to_string()} aria-valuetext={&props.shown} {oninput} />
         </div>
     }

@@ -11,7 +11,9 @@ pub fn table(label: &str, headings: Vec<Html>, rows: impl IntoIterator<Item = Ve
     html! {
         <div class="table" role="group" aria-label={label.to_owned()} tabindex="0">
             <table>
-                <thead><tr>{for headings.into_iter().map(|heading| html! { <th scope="col">{heading}</th> })}</tr></thead>
+                <thead>
+                    <tr>{for headings.into_iter().map(|heading| html! { <th scope="col">{heading}</th> })}</tr>
+                </thead>
                 <tbody>{for rows.into_iter().map(row)}</tbody>
             </table>
         </div>

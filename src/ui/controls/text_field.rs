@@ -32,7 +32,8 @@ pub fn TextField(props: &TextFieldProps) -> Html {
     html! {
         <div class="field">
             <label for={&id}>{inline(&props.label)}</label>
-            <input {id} type="text" name={props.name.clone()} value={&props.value} placeholder={props.placeholder.clone()}
+            <input {id} type="text" name={props.name.clone()} value={&props.value}
+                placeholder={props.placeholder.clone()}
                 autocomplete="off" autocapitalize="off" spellcheck="false"
                 aria-invalid={props.error.as_ref().map(|_| "true")} aria-describedby={note_id.clone()}
                 oninput={props.oninput.reform(|event: InputEvent| value_of(&event))} />

@@ -43,7 +43,10 @@ fn crossing(rates: &UseStateHandle<Rates>, shares: &[f64], cut: usize, way: usiz
         <div {class}>
             <Slider label={format!("${symbol}_{from}$: {from} → {to}")} {value} min={1.0} max={10.0} step={1.0}
                 shown={format!("{value} /s")} {oninput} />
-            <p>{format!("Flow: {value} × {share} ")}<strong data-flow={format!("{from}-{to}")}>{format!("≈ {flow} /s")}</strong></p>
+            <p>
+                {format!("Flow: {value} × {share} ")}
+                <strong data-flow={format!("{from}-{to}")}>{format!("≈ {flow} /s")}</strong>
+            </p>
         </div>
     }
 }

@@ -23,7 +23,10 @@ pub fn use_slider(
     let (set, [min, max, step]) = (value.setter(), range);
     (
         *value,
-        html! { <Slider {label} value={*value} {min} {max} {step} shown={shown(*value)} oninput={move |value| set.set(value)} /> },
+        html! {
+            <Slider {label} value={*value} {min} {max} {step} shown={shown(*value)}
+                oninput={move |value| set.set(value)} />
+        },
     )
 }
 

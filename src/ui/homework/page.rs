@@ -17,7 +17,9 @@ pub fn use_linked_set() -> Result<Rc<OpenSet>, Html> {
     let packed = use_navigation().link.get("d").unwrap_or_default().to_owned();
     let set = use_memo(packed, |packed| OpenSet::unpack(packed).map(Rc::new));
     use_title((*set).as_ref().map_or("Homework", |set| &set.homework.title));
-    (*set).clone().map_err(|why| html! { <article class="page"><h1>{"This set cannot be opened"}</h1><p class="notice">{why}</p></article> })
+    (*set).clone().map_err(|why| html! {
+        <article class="page"><h1>{"This set cannot be opened"}</h1><p class="notice">{why}</p></article>
+    })
 }
 
 /// An accented letter can be typed as one character or as two, and must pick the same numbers.
@@ -46,7 +48,9 @@ pub fn SetPage() -> Html {
         Some(platform) => html! { <OnPlatform {platform} {set} {numbers} /> },
         None => html! {
             <>
-                if link.get("scorm").is_some() { <p class="notice">{"No learning platform was found, so your score is not being reported."}</p> }
+                if link.get("scorm").is_some() {
+                    <p class="notice">{"No learning platform was found, so your score is not being reported."}</p>
+                }
                 <SetView key={set.record(0)} set={set.clone()} {numbers} may_change_name=true />
             </>
         },

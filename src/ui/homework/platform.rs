@@ -27,7 +27,9 @@ pub fn OnPlatform(props: &OnPlatformProps) -> Html {
         <ProgressProvider scratch={(*resumed).clone().unwrap_or_default()}>
             {match &*resumed {
                 Ok(_) => html! { <Reporter ..props.clone() /> },
-                Err(why) => html! { <p class="notice">{why}{" It has been left as it is, so what you do now is not being reported."}</p> },
+                Err(why) => html! {
+                    <p class="notice">{why}{" It has been left as it is, so what you do now is not being reported."}</p>
+                },
             }}
             <SetView set={props.set.clone()} numbers={props.numbers.clone()} />
         </ProgressProvider>
@@ -50,7 +52,11 @@ fn Reporter(OnPlatformProps { platform, set, numbers }: &OnPlatformProps) -> Htm
     });
     html! {
         <div role="status">
-            if *failed { <p class="notice">{"The platform did not save your last step. It will be tried again with your next one."}</p> }
+            if *failed {
+                <p class="notice">
+                    {"The platform did not save your last step. It will be tried again with your next one."}
+                </p>
+            }
         </div>
     }
 }

@@ -57,25 +57,43 @@ pub fn SetView(SetViewProps { set, numbers, may_change_name }: &SetViewProps) ->
         <>
             <header class="set-heading">
                 <h1>{&homework.title}</h1>
-                <p class="score">{numbers.label().map(|name| format!("{name}: "))}{format!("{} of {} parts earned", score.0, score.1)}</p>
+                <p class="score">
+                    {numbers.label().map(|name| format!("{name}: "))}
+                    {format!("{} of {} parts earned", score.0, score.1)}
+                </p>
                 <p class="actions">
-                    <button class="quiet" onclick={move |_| set_sheet.set(!show_sheet)}>{if show_sheet { "Back to the problems" } else { "Hand-in sheet" }}</button>
+                    <button class="quiet" onclick={move |_| set_sheet.set(!show_sheet)}>
+                        {if show_sheet { "Back to the problems" } else { "Hand-in sheet" }}
+                    </button>
                     if show_sheet { <button class="quiet" onclick={|_| page::print()}>{"Print"}</button> }
                     if homework.personal && *may_change_name {
-                        <button class="quiet" onclick={navigation.setter("student").reform(|_| String::new())}>{"Change the name"}</button>
+                        <button class="quiet" onclick={navigation.setter("student").reform(|_| String::new())}>
+                            {"Change the name"}
+                        </button>
                     }
-                    <Embed link={navigation.link.clone().without("student").without("problem")} title={homework.title.clone()} />
+                    <Embed link={navigation.link.clone().without("student").without("problem")}
+                        title={homework.title.clone()} />
                 </p>
-                if homework.solutions { <p class="note screen-only">{"A part earns nothing if you open its solution before solving it."}</p> }
+                if homework.solutions {
+                    <p class="note screen-only">{"A part earns nothing if you open its solution before solving it."}</p>
+                }
             </header>
             if show_sheet {
                 <section class="sheet"><h2>{"Answers"}</h2>{for (0..count).filter_map(record)}</section>
             } else {
-                if count > 1 { <Segments label="Problem" options={(0..count).map(tab).collect::<Vec<AttrValue>>()} chosen={at} onchange={go_to} /> }
+                if count > 1 {
+                    <Segments label="Problem" options={(0..count).map(tab).collect::<Vec<AttrValue>>()} chosen={at}
+                        onchange={go_to} />
+                }
                 {match &*problem {
                     Ok(problem) => html! {
-                        <ProblemView key={at} problem={problem.clone()} record={set.record(at)} hints={homework.hints} solutions={homework.solutions} scored=true
-                            heading={html! { if count > 1 || problem.exercise.title != homework.title { <h2>{&problem.exercise.title}</h2> } }} />
+                        <ProblemView key={at} problem={problem.clone()} record={set.record(at)} hints={homework.hints}
+                            solutions={homework.solutions} scored=true
+                            heading={html! {
+                                if count > 1 || problem.exercise.title != homework.title {
+                                    <h2>{&problem.exercise.title}</h2>
+                                }
+                            }} />
                     },
                     Err(why) => html! { <p class="notice">{why}</p> },
                 }}

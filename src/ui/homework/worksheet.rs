@@ -42,13 +42,19 @@ pub fn WorksheetPage() -> Html {
             <section class="worksheet">
                 <h1>{&set.homework.title}{with_key.then_some(": answer key")}</h1>
                 <p class="note">{numbers.label()}</p>
-                {for (0..count.min(*ready - place * count)).map(|at| html! { <Printed set={set.clone()} {at} numbers={numbers.clone()} {with_key} /> })}
+                {for (0..count.min(*ready - place * count)).map(|at| html! {
+                    <Printed set={set.clone()} {at} numbers={numbers.clone()} {with_key} />
+                })}
             </section>
         }
     };
     html! {
         <div class="page wide">
-            <p class="actions"><button disabled={*ready < all} onclick={|_| page::print()}>{if *ready < all { "Preparing…" } else { "Print" }}</button></p>
+            <p class="actions">
+                <button disabled={*ready < all} onclick={|_| page::print()}>
+                    {if *ready < all { "Preparing…" } else { "Print" }}
+                </button>
+            </p>
             {for list.iter().take(ready.div_ceil(count)).enumerate().map(sheet)}
         </div>
     }
@@ -76,7 +82,9 @@ fn Printed(props: &PrintedProps) -> Html {
             <>
                 <h2>{format!("{}. {}", props.at + 1, problem.exercise.title)}</h2>
                 {prose(problem.story().unwrap_or_default())}
-                <ol class="parts">{for (0..problem.exercise.parts.len()).map(|index| part(&problem, index, props.with_key))}</ol>
+                <ol class="parts">
+                    {for (0..problem.exercise.parts.len()).map(|index| part(&problem, index, props.with_key))}
+                </ol>
             </>
         },
         Err(why) => html! { <p class="notice">{why}</p> },

@@ -57,7 +57,8 @@ pub fn SweepChart(StudyProps { study, pinned }: &StudyProps) -> Html {
         <>
             <div class="fields">
                 <Select label="Show" options={measures} value={measure.key()} onchange={navigation.setter("show")} />
-                <Select label="Against" options={parameters} value={over.key.clone()} onchange={navigation.setter("over")} />
+                <Select label="Against" options={parameters} value={over.key.clone()}
+                    onchange={navigation.setter("over")} />
             </div>
             {plot.filter(|plot| !plot.xs().is_empty()).map_or_else(|| nothing_to_show("No design in this range has an exact steady state."), chart)}
         </>
@@ -76,7 +77,8 @@ pub fn DistributionChart(StudyProps { study, pinned }: &StudyProps) -> Html {
     let tail = navigation.link.get("tail") == Some("1");
     html! {
         <>
-            <Checkbox label="Show the tail: the chance of $n$ or more" checked={tail} onchange={navigation.setter("tail").reform(|on| u8::from(on).to_string())} />
+            <Checkbox label="Show the tail: the chance of $n$ or more" checked={tail}
+                onchange={navigation.setter("tail").reform(|on| u8::from(on).to_string())} />
             {chart(distribution_plot(&own, pinned.as_deref().and_then(law).as_ref(), tail))}
         </>
     }
@@ -86,7 +88,8 @@ pub fn DistributionChart(StudyProps { study, pinned }: &StudyProps) -> Html {
 pub fn WaitingChart(StudyProps { study, pinned }: &StudyProps) -> Html {
     let Some(law) = study.solved().and_then(|solution| solution.waiting) else {
         return nothing_to_show(
-            "The exact law of the wait is given for a stable M/M/1 or M/M/c queue, served in order. For others, the simulator has percentiles.",
+            "The exact law of the wait is given for a stable M/M/1 or M/M/c queue, served in order. For others, the \
+                simulator has percentiles.",
         );
     };
     let shares = [0.5, 0.9, 0.95, 0.99];

@@ -63,7 +63,11 @@ fn group(design: &Rc<Design>, stage: Option<usize>) -> Html {
             .iter()
             .filter(move |field| field.stage == stage && field.spec.further == further)
     };
-    let entry = |field: &Field| html! { <Entry key={field.key.clone()} design={design.clone()} field={field.clone()} /> };
+    let entry = |field: &Field| {
+        html! {
+            <Entry key={field.key.clone()} design={design.clone()} field={field.clone()} />
+        }
+    };
     let in_use = fields(true)
         .filter(|field| !field.text.is_empty() && field.spec.input != Input::Text)
         .count();
@@ -116,7 +120,10 @@ fn Entry(EntryProps { design, field }: &EntryProps) -> Html {
         return html! { <Select {label} {options} value={field.text.clone()} onchange={edit} /> };
     }
     let slider = design.slide(field).map(|slide| {
-        html! { <FieldSlider {slide} whole={field.spec.input == Input::Whole} label={plain_text(&label, notation)} onslide={edit.clone()} /> }
+        html! {
+            <FieldSlider {slide} whole={field.spec.input == Input::Whole} label={plain_text(&label, notation)}
+                onslide={edit.clone()} />
+        }
     });
     html! {
         <TextField {label} name={field.key.clone()} value={field.text.clone()} oninput={edit}
@@ -150,7 +157,8 @@ fn FieldSlider(props: &FieldSliderProps) -> Html {
     });
     let least = if props.whole || !props.slide.unit.is_empty() { step } else { 0.0 };
     html! {
-        <input type="range" min={least.to_string()} max={most.to_string()} step={step.to_string()} value={value.to_string()}
+        <input type="range" min={least.to_string()} max={most.to_string()} step={step.to_string()}
+            value={value.to_string()}
             aria-label={format!("Slider: {}", props.label)} aria-valuetext={shown} {oninput} />
     }
 }

@@ -28,7 +28,10 @@ pub fn LawsPage() -> Html {
         } else {
             format!("A bare number is in {unit}")
         };
-        html! { <TextField key={key.clone()} label={*label} value={text} {note} error={value.err()} oninput={navigation.setter(&key)} /> }
+        html! {
+            <TextField key={key.clone()} label={*label} value={text} {note} error={value.err()}
+                oninput={navigation.setter(&key)} />
+        }
     };
     let fields: Vec<Html> = calculator.inputs.iter().enumerate().map(field).collect();
     let results =
@@ -41,7 +44,8 @@ pub fn LawsPage() -> Html {
     html! {
         <div class="page wide">
             {lab_heading(&navigation.link)}
-            <Segments label="Law" {options} {chosen} onchange={navigation.setter("law").reform(|at: usize| CALCULATORS[at].id.into())} />
+            <Segments label="Law" {options} {chosen}
+                onchange={navigation.setter("law").reform(|at: usize| CALCULATORS[at].id.into())} />
             <div class="fields">{fields}</div>
             <div aria-live="polite">
                 {results.map(|results| match results {

@@ -23,26 +23,37 @@ pub fn Results(StudyProps { study, pinned }: &StudyProps) -> Html {
             <div role="status">
                 {match &*study.solution {
                     Ok(Solution { approximation: Some(name), .. }) => html! {
-                        <p class="notice">{format!("Values marked ≈ use the {name} approximation. The simulator can check them.")}</p>
+                        <p class="notice">
+                            {format!("Values marked ≈ use the {name} approximation. The simulator can check them.")}
+                        </p>
                     },
                     Ok(_) => Html::default(),
                     Err(error) => html! { <p class="notice">{explanation(study, error)}</p> },
                 }}
             </div>
             if study.solved().is_none_or(|solution| solution.approximation.is_some()) && study.design.link.get("view") != Some("simulate") {
-                <p><button class="primary" onclick={change.reform(move |_| simulate.clone())}>{"Simulate it"}</button></p>
+                <p>
+                    <button class="primary" onclick={change.reform(move |_| simulate.clone())}>{"Simulate it"}</button>
+                </p>
             }
-            if pinned.is_some() { <p class="result head note"><span /><span /><span>{"This design"}</span><span>{"Pinned"}</span></p> }
+            if pinned.is_some() {
+                <p class="result head note"><span /><span /><span>{"This design"}</span><span>{"Pinned"}</span></p>
+            }
             <div>{for Measure::ALL.into_iter().filter_map(|measure| result(study, pinned.as_deref(), measure))}</div>
             {study.solved().map(|solution| breakdown(study, solution))}
             <p class="actions">
-                <button onclick={change.reform(move |_| pin.clone())}>{if pinned.is_some() { "Pin this one instead" } else { "Pin to compare" }}</button>
+                <button onclick={change.reform(move |_| pin.clone())}>
+                    {if pinned.is_some() { "Pin this one instead" } else { "Pin to compare" }}
+                </button>
                 if let Some(pinned) = pinned {
                     <button onclick={change.reform(move |_| unpin.clone())}>{"Unpin"}</button>
                     <span class="note">{format!("Pinned: {}", pinned.design.summary())}</span>
                 }
                 if study.solved().is_some() && !study.design.link.is_embedded() {
-                    <a class="note" href={Link { path: vec!["author".into()], ..study.design.link.clone() }.with("from", "lab").to_string()}>{"Make it an exercise"}</a>
+                    <a class="note"
+                        href={Link { path: vec!["author".into()], ..study.design.link.clone() }.with("from", "lab").to_string()}>
+                        {"Make it an exercise"}
+                    </a>
                 }
             </p>
         </section>

@@ -37,13 +37,21 @@ pub fn Simulator(StudyProps { study, pinned }: &StudyProps) -> Html {
     html! {
         <div class="simulator" data-running={running.to_string()} data-customers={report.customers.to_string()}>
             <div class="fields">
-                <Select label="Customers" options={lengths} value={customers.to_string()} onchange={navigation.setter("customers")} />
-                <TextField label="Seed" value={seed_text} error={seed.is_none().then_some("This must be a whole number.")} oninput={navigation.setter("seed")} />
+                <Select label="Customers" options={lengths} value={customers.to_string()}
+                    onchange={navigation.setter("customers")} />
+                <TextField label="Seed" value={seed_text}
+                    error={seed.is_none().then_some("This must be a whole number.")}
+                    oninput={navigation.setter("seed")} />
             </div>
             <p class="actions">
-                <button disabled={!running && !stopped} onclick={move |_| stopped_order.set(toggled.clone())}>{if stopped { "Go on" } else { "Stop" }}</button>
+                <button disabled={!running && !stopped} onclick={move |_| stopped_order.set(toggled.clone())}>
+                    {if stopped { "Go on" } else { "Stop" }}
+                </button>
                 <progress aria-label="Progress of the run" value={own.progress.to_string()} />
-                <span class="note">{format!("{} customers. The first {} are a warm-up, and are discarded.", grouped(report.customers), grouped(report.warm_up))}</span>
+                <span class="note">
+                    {format!("{} customers. The first {} are a warm-up, and \
+                        are discarded.", grouped(report.customers), grouped(report.warm_up))}
+                </span>
             </p>
             <div role="status">
                 for warning in report.instability.iter().chain(report.warnings.iter().filter(|_| !running)) {
@@ -152,7 +160,9 @@ fn estimates(study: &Study, report: &Report, pinned: Option<(&Study, &Report)>) 
     html! {
         <>
             {table("Estimates", headings, findings(report).into_iter().map(row))}
-            <p class="note">{"A ✓ marks an exact value inside its interval. About one interval in twenty misses, by design."}</p>
+            <p class="note">
+                {"A ✓ marks an exact value inside its interval. About one interval in twenty misses, by design."}
+            </p>
         </>
     }
 }

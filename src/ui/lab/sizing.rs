@@ -53,15 +53,21 @@ pub fn SizingPanel(StudyProps { study, .. }: &StudyProps) -> Html {
         <>
             <div class="fields">
                 <Select label="Find" options={aims} value={vary.key()} onchange={navigation.setter("vary")} />
-                <Select label="With a target on" options={goals} value={goal.key()} onchange={navigation.setter("goal")} />
+                <Select label="With a target on" options={goals} value={goal.key()}
+                    onchange={navigation.setter("goal")} />
                 <TextField {label} value={limit} oninput={navigation.setter(&limit_key)} />
                 if goal == Goal::ServiceLevel {
-                    <TextField label={format!("waits no longer than ({})", study.time_label())} value={within} oninput={navigation.setter("within")} />
+                    <TextField label={format!("waits no longer than ({})", study.time_label())} value={within}
+                        oninput={navigation.setter("within")} />
                 }
             </div>
-            <p role="status" class="finding">{sized.as_ref().map_or_else(String::clone, |sized| sized.finding.clone())}</p>
+            <p role="status" class="finding">
+                {sized.as_ref().map_or_else(String::clone, |sized| sized.finding.clone())}
+            </p>
             if let Ok(sized) = sized {
-                <p><button onclick={navigation.change.reform(move |_| sized.link.clone())}>{"Use this design"}</button></p>
+                <p>
+                    <button onclick={navigation.change.reform(move |_| sized.link.clone())}>{"Use this design"}</button>
+                </p>
             }
         </>
     }

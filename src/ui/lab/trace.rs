@@ -13,7 +13,10 @@ pub fn TracePage() -> Html {
     html! {
         <div class="page wide">
             {lab_heading(&navigation.link)}
-            <p>{"Paste or open arrival times (or gaps) and service times, in rows or columns. The customers are served in order of arrival."}</p>
+            <p>
+                {"Paste or open arrival times (or gaps) and service times, in rows or columns. The customers are \
+                    served in order of arrival."}
+            </p>
             <TraceTool />
         </div>
     }

@@ -42,8 +42,10 @@ pub fn TransientChart(StudyProps { study, .. }: &StudyProps) -> Html {
     html! {
         <>
             <div class="fields">
-                <TextField label="Number present at the start" value={start_text} error={start.err()} oninput={navigation.setter("start")} />
-                <TextField label={format!("Time span ({label})")} value={span_text} error={span.err()} oninput={navigation.setter("span")} />
+                <TextField label="Number present at the start" value={start_text} error={start.err()}
+                    oninput={navigation.setter("start")} />
+                <TextField label={format!("Time span ({label})")} value={span_text} error={span.err()}
+                    oninput={navigation.setter("span")} />
             </div>
             <Slider label="Time, $t$" value={step as f64} min={0.0} max={STEPS as f64} step={1.0}
                 shown={format!("{} {label}", number(if queue.is_slotted() { time.floor() } else { time }))}

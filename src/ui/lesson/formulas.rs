@@ -43,7 +43,10 @@ pub fn FormulasPage() -> Html {
                 <a href="#/which-model">{"Which model is this?"}</a>
             </p>
             <h2>{"The three notations"}</h2>
-            <p>{"The same letter can mean different things in different courses. The formulas below follow the notation that you have picked."}</p>
+            <p>
+                {"The same letter can mean different things in different courses. The formulas below follow the \
+                    notation that you have picked."}
+            </p>
             {table("The three notations", headings, SYMBOLS.map(row))}
             {for blocks.iter().map(|each| block("", each))}
         </article>

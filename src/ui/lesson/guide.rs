@@ -36,7 +36,9 @@ pub fn GuidePage() -> Html {
                     <div class="panel">
                         <h2>{format!("Use {name}")}</h2>
                         <p class="actions">
-                            <a class="button primary" href={Link::parse(&format!("#/lab?{settings}")).to_string()}>{"Open it in the lab"}</a>
+                            <a class="button primary" href={Link::parse(&format!("#/lab?{settings}")).to_string()}>
+                                {"Open it in the lab"}
+                            </a>
                             <a href={format!("#/lesson/{lesson}")}>{"Read its lesson"}</a>
                         </p>
                     </div>

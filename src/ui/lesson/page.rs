@@ -67,7 +67,8 @@ pub fn block(lesson: &str, block: &Block) -> Html {
                 {figure(lesson, name)}
                 <figcaption>
                     {prose(caption.clone())}
-                    <Embed link={Link::parse(&format!("#/lesson/{lesson}")).with("figure", name)} title={format!("Queuelab figure: {name}")} />
+                    <Embed link={Link::parse(&format!("#/lesson/{lesson}")).with("figure", name)}
+                        title={format!("Queuelab figure: {name}")} />
                 </figcaption>
             </figure>
         },

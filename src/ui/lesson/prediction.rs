@@ -22,16 +22,24 @@ pub fn Predict(PredictProps { prediction }: &PredictProps) -> Html {
         <div class="predict">
             <p class="eyebrow">{"Predict"}</p>
             {prose(prediction.question.clone())}
-            <Segments label="Your prediction" options={options.clone()} chosen={picked.unwrap_or(usize::MAX)} onchange={move |at| pick.set(Some(at))} />
+            <Segments label="Your prediction" options={options.clone()} chosen={picked.unwrap_or(usize::MAX)}
+                onchange={move |at| pick.set(Some(at))} />
             if picked.is_some() {
                 <p class="note">
                     {"Now try it in the figure. "}
-                    <button class="quiet" aria-expanded={shown.to_string()} onclick={move |_| reveal.set(!shown)}>{"Was I right?"}</button>
+                    <button class="quiet" aria-expanded={shown.to_string()} onclick={move |_| reveal.set(!shown)}>
+                        {"Was I right?"}
+                    </button>
                 </p>
             }
             <div role="status">
                 if shown {
-                    <p><strong>{if *picked == Some(right) { "✓ Yes: " } else { "✗ Not quite. The answer: " }}{inline(&options[right])}</strong></p>
+                    <p>
+                        <strong>
+                            {if *picked == Some(right) { "✓ Yes: " } else { "✗ Not quite. The answer: " }}
+                            {inline(&options[right])}
+                        </strong>
+                    </p>
                     {prose(prediction.explanation.clone())}
                 }
             </div>

@@ -80,18 +80,24 @@ pub fn ChainView(props: &ChainViewProps) -> Html {
     html! {
         <div class="chain" data-chain="" data-state={state.to_string()}>
             <div class="chain-stage">
-                <svg viewBox={format!("0 0 {WIDTH} {HEIGHT}")} role="img" aria-label={format!("The Markov chain, now in state {state}.")}>
-                    <g>{for window.cuts().map(|below| transitions(chain, window, below, live.last_move(), notation, numbers))}</g>
+                <svg viewBox={format!("0 0 {WIDTH} {HEIGHT}")} role="img"
+                    aria-label={format!("The Markov chain, now in state {state}.")}>
+                    <g>
+                        {for window.cuts().map(|below| transitions(chain, window, below, live.last_move(), notation, numbers))}
+                    </g>
                     <g>{for window.states().map(|each| state_circle(window, each, each == state))}</g>
                     if window.first > 0 { <text x="10" y={(AXIS + 4.0).to_string()}>{"…"}</text> }
-                    if top.is_none_or(|top| top >= window.states().end) { <text x={(WIDTH - 10.0).to_string()} y={(AXIS + 4.0).to_string()}>{"…"}</text> }
+                    if top.is_none_or(|top| top >= window.states().end) {
+                        <text x={(WIDTH - 10.0).to_string()} y={(AXIS + 4.0).to_string()}>{"…"}</text>
+                    }
                 </svg>
                 <div>{for window.cuts().map(cut_button)}</div>
             </div>
             <div class="chain-notes">
                 <span class="note">{"Pick a gap to see its balance."}</span>
                 if !props.hide_rates {
-                    <Checkbox label={format!("Numbers{per}")} checked={numbers} onchange={move |on| set_numbers.set(on)} />
+                    <Checkbox label={format!("Numbers{per}")} checked={numbers}
+                        onchange={move |on| set_numbers.set(on)} />
                 }
             </div>
             if let Some(below) = picked { {cut_balance(chain, below, live.crossings(below))} }
@@ -127,7 +133,10 @@ fn transitions(
                     <path d="M-25 -15Q0 -40 20 -20" />
                     <path class="head" d="M26 -14l-11 -3.5l7 -7.5z" />
                 </g>
-                <text class={classes!(numbers.then_some("number"))} x={middle.to_string()} y={(AXIS + if turn == 0.0 { -37.0 } else { 47.0 }).to_string()}>{label}</text>
+                <text class={classes!(numbers.then_some("number"))} x={middle.to_string()}
+                    y={(AXIS + if turn == 0.0 { -37.0 } else { 47.0 }).to_string()}>
+                    {label}
+                </text>
             </g>
         }
     };

@@ -15,7 +15,9 @@ pub fn cut_balance(chain: Chain, below: usize, [up, down]: [u64; 2]) -> Html {
                 {" · "}
                 <span class="departure">{format!("{} → {below}: {} times", below + 1, grouped(down))}</span>
             </p>
-            <p class="note">{"The counts can never differ by more than one, so in the long run the flows are equal."}</p>
+            <p class="note">
+                {"The counts can never differ by more than one, so in the long run the flows are equal."}
+            </p>
         </div>
     }
 }

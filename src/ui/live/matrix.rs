@@ -16,7 +16,11 @@ pub fn matrix(queue: &Queue, current: Option<usize>, numbers: bool) -> Html {
     let first =
         current.unwrap_or(0).saturating_sub(MOST_STATES / 2).min(all.saturating_sub(MOST_STATES));
     let states = first..all.min(first + MOST_STATES);
-    let marked = |from: usize, content: Html| html! { <span class={classes!((Some(from) == current).then_some("current"))}>{content}</span> };
+    let marked = |from: usize, content: Html| {
+        html! {
+            <span class={classes!((Some(from) == current).then_some("current"))}>{content}</span>
+        }
+    };
     let entry = |to: usize, from: usize| match () {
         () if to.abs_diff(from) > 1 => "0".into(),
         () if numbers => significant(slotted.transition(to, from), 3).into(),
@@ -37,7 +41,10 @@ pub fn matrix(queue: &Queue, current: Option<usize>, numbers: bool) -> Html {
     html! {
         <div class="matrix">
             {table("Transition matrix", headings, states.clone().map(row))}
-            <p class="note">{inline(format!("The transition matrix $P$: each column holds the chances of the next state, and adds up to 1.{part}"))}</p>
+            <p class="note">
+                {inline(format!("The transition matrix $P$: each column holds the chances of the next state, and adds \
+                    up to 1.{part}"))}
+            </p>
         </div>
     }
 }

@@ -56,7 +56,8 @@ pub fn LiveView(props: &LiveViewProps) -> Html {
     let (live, first) = (&player.live, &player.live.stations()[0].queue);
     let narration = player.stepped.as_ref().map(|step| live.narrate(step));
     html! {
-        <div ref={node} class={classes!("live", player.is_fast().then_some("fast"))} data-events={live.events().to_string()}>
+        <div ref={node} class={classes!("live", player.is_fast().then_some("fast"))}
+            data-events={live.events().to_string()}>
             <div key={player.run.to_string()}>{picture::picture(live, &props.customers, &props.servers)}</div>
             {chain_or_reason(props, &playback)}
             <Transport playback={playback.clone()} />
@@ -68,10 +69,13 @@ pub fn LiveView(props: &LiveViewProps) -> Html {
                 {matrix(first, Some(live.state()), !props.hide_rates)}
             }
             if live.has_overflowed() {
-                <p class="notice">{format!("Stopped, with over {} present. Restart to begin again.", grouped(queuelab::sim::MOST_PRESENT as u64))}</p>
+                <p class="notice">
+                    {format!("Stopped, with over {} present. Restart to begin again.", grouped(queuelab::sim::MOST_PRESENT as u64))}
+                </p>
             }
             if !props.compact {
-                <Statistics sample={player.sample.clone()} exact={player.exact.clone()} time_unit={props.time_unit.clone()} hidden={props.hide_measures} />
+                <Statistics sample={player.sample.clone()} exact={player.exact.clone()}
+                    time_unit={props.time_unit.clone()} hidden={props.hide_measures} />
             }
         </div>
     }
@@ -83,10 +87,13 @@ fn chain_or_reason(props: &LiveViewProps, playback: &Playback) -> Html {
     let is_fed_back = matches!(player.live.system(), System::Network(network) if network.routing.iter().any(|row| row[0] > 0.0));
     match Chain::of(queue) {
         Ok(_) if is_fed_back => html! {
-            <p class="no-chain">{"Customers are routed back to the first stage, so a single queue's chain would not describe it."}</p>
+            <p class="no-chain">
+                {"Customers are routed back to the first stage, so a single queue's chain would not describe it."}
+            </p>
         },
         Ok(_) => html! {
-            <ChainView playback={playback.clone()} time_unit={props.time_unit.clone()} hide_rates={props.hide_rates} cut={props.cut} />
+            <ChainView playback={playback.clone()} time_unit={props.time_unit.clone()} hide_rates={props.hide_rates}
+                cut={props.cut} />
         },
         Err(obstacle) => html! {
             <p class="no-chain">

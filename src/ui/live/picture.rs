@@ -39,8 +39,11 @@ pub fn picture(live: &Live, customers: &str, servers: &str) -> Html {
     };
     let present: usize = live.stations().iter().map(Station::present).sum();
     html! {
-        <svg class="picture" viewBox={format!("0 0 {WIDTH} {height}")} role="img" aria-label={format!("The queue. Number of {customers} present: {present}.")}>
-            <g>{for stages().map(|(stage, (station, floor))| furniture(station, floor, name(stage), &sources(live.system(), stage, customers), servers))}</g>
+        <svg class="picture" viewBox={format!("0 0 {WIDTH} {height}")} role="img"
+            aria-label={format!("The queue. Number of {customers} present: {present}.")}>
+            <g>
+                {for stages().map(|(stage, (station, floor))| furniture(station, floor, name(stage), &sources(live.system(), stage, customers), servers))}
+            </g>
             <g>{for tokens(live, &floors).iter().map(|(id, token)| draw_token(*id, token))}</g>
         </svg>
     }
@@ -109,7 +112,8 @@ fn draw_token(id: u32, token: &Token) -> Html {
         class.filter(|_| *radius > 5.0).map(|class| class.to_string())
     };
     html! {
-        <g key={id} class={classes!("customer", *state)} style={format!("--entry:{entry}px;--door:{x}px;--away:{y}px;transform:translate({x}px,{y}px)")}>
+        <g key={id} class={classes!("customer", *state)}
+            style={format!("--entry:{entry}px;--door:{x}px;--away:{y}px;transform:translate({x}px,{y}px)")}>
             <circle r={radius.to_string()} />
             if let Some(mark) = mark { <text y="4">{mark}</text> }
         </g>
@@ -152,7 +156,9 @@ fn furniture(
             {arrow("flow arrival", 4.0, floor.entrance() - 8.0, middle)}
             {arrow("flow departure", right + 8.0, WIDTH - 4.0, middle)}
             {for sources.iter().zip([-12.0, 22.0]).map(|(line, below)| caption("start arrival", (2.0, middle + below), line.clone()))}
-            if floor.lines > 0 { {caption("end", (floor.front() - 100.0, head), format!("{} waiting", grouped(waiting as u64)))} }
+            if floor.lines > 0 {
+                {caption("end", (floor.front() - 100.0, head), format!("{} waiting", grouped(waiting as u64)))}
+            }
             {caption("", ((left + right) / 2.0, head), service)}
             if station.queue.capacity.is_some() && !station.queue.bare_chain {
                 {caption("start", (floor.away().0 + 13.0, floor.away().1 + 4.0), "turned away when full".into())}
@@ -184,7 +190,9 @@ fn lane(floor: &Floor, line: usize, waiting: usize) -> Html {
     html! {
         <g>
             <path class="lane" d={outline} />
-            if waiting > floor.places { {caption("end", (back + 2.0 * PLACE - 2.0, y + 4.0), format!("+{}", waiting + 2 - floor.places))} }
+            if waiting > floor.places {
+                {caption("end", (back + 2.0 * PLACE - 2.0, y + 4.0), format!("+{}", waiting + 2 - floor.places))}
+            }
         </g>
     }
 }

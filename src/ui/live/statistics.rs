@@ -68,14 +68,18 @@ pub fn Statistics(props: &StatisticsProps) -> Html {
         |measure| solution.ok().filter(|solution| !solution.is_approximate(measure))?.get(measure);
     html! {
         <div class="statistics">
-            if let System::Network(network) = &props.exact.system { <p class="note">{format!("For {} alone:", network.stages[0].name)}</p> }
+            if let System::Network(network) = &props.exact.system {
+                <p class="note">{format!("For {} alone:", network.stages[0].name)}</p>
+            }
             <Chart plot={Rc::new(plot)} unlabelled={props.hidden} />
             if is_unstable {
                 <p class="note">{"This queue is unstable: the line keeps growing, so these shares never settle."}</p>
             } else {
                 {table("Measures", headings, [row("So far", &|measure| sample.observed.get(measure)), row("Exact", &exact)])}
             }
-            if props.hidden { <p class="note">{"The values appear once you have done the parts that they would give away."}</p> }
+            if props.hidden {
+                <p class="note">{"The values appear once you have done the parts that they would give away."}</p>
+            }
         </div>
     }
 }

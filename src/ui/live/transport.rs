@@ -29,10 +29,13 @@ pub fn Transport(props: &TransportProps) -> Html {
     };
     html! {
         <div class="transport">
-            <button class="play" onclick={action(Player::toggle)}>{if player.playing { "Pause" } else { "Play" }}</button>
+            <button class="play" onclick={action(Player::toggle)}>
+                {if player.playing { "Pause" } else { "Play" }}
+            </button>
             <button onclick={action(Player::step)}>{"Step"}</button>
             <button onclick={action(Player::restart)}>{"Restart"}</button>
-            <Slider label="Speed" value={player.speed as f64} min={0.0} max={(SPEEDS.len() - 1) as f64} step={1.0} {shown} oninput={set_speed} />
+            <Slider label="Speed" value={player.speed as f64} min={0.0} max={(SPEEDS.len() - 1) as f64} step={1.0}
+                {shown} oninput={set_speed} />
         </div>
     }
 }

@@ -51,7 +51,9 @@ pub fn Help(props: &HelpProps) -> Html {
                     </button>
                 }
                 if props.solutions {
-                    <button class="quiet" aria-expanded={open.to_string()} onclick={toggle}>{if *open { "Hide the solution" } else { "Show the solution" }}</button>
+                    <button class="quiet" aria-expanded={open.to_string()} onclick={toggle}>
+                        {if *open { "Hide the solution" } else { "Show the solution" }}
+                    </button>
                 }
             </p>
             if *open && props.solutions { {solution(text)} }
@@ -68,7 +70,10 @@ pub fn solution(text: &PartText) -> Html {
     html! {
         <div class="solution">
             {prose(text.solution.clone())}
-            <p><strong>{"Answer: "}</strong>{choice.map_or_else(|| text.answer.clone().into(), |choice| inline(choice.clone()))}</p>
+            <p>
+                <strong>{"Answer: "}</strong>
+                {choice.map_or_else(|| text.answer.clone().into(), |choice| inline(choice.clone()))}
+            </p>
         </div>
     }
 }

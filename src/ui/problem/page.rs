@@ -68,14 +68,19 @@ fn Found(FoundProps { exercise }: &FoundProps) -> Html {
     let heading = html! {
         <header>
             if let Some((id, title)) = lesson {
-                <p class="eyebrow"><a href={format!("#/lesson/{id}")}>{format!("Lesson: {title}")}</a>{format!(" · {}", exercise.difficulty.name())}</p>
+                <p class="eyebrow">
+                    <a href={format!("#/lesson/{id}")}>{format!("Lesson: {title}")}</a>
+                    {format!(" · {}", exercise.difficulty.name())}
+                </p>
             }
             <h1>{&exercise.title}</h1>
             <p class="actions">
                 <button onclick={new_numbers}>{"New numbers"}</button>
                 if variant != Ok(0) {
                     <span class="note">{variant.as_ref().ok().map(|variant| format!("Variant {variant}"))}</span>
-                    <a class="note" href={navigation.link.clone().without("variant").to_string()}>{"Back to the classic numbers"}</a>
+                    <a class="note" href={navigation.link.clone().without("variant").to_string()}>
+                        {"Back to the classic numbers"}
+                    </a>
                 }
                 <Embed link={navigation.link.clone()} title={exercise.title.clone()} />
             </p>

@@ -80,10 +80,12 @@ pub fn PartView(props: &PartViewProps) -> Html {
         checked.set(Some(typed));
     });
     html! {
-        <li class="part" data-part={problem.exercise.parts[*index].id.clone()} data-verdict={(*marking).as_ref().map(|marking| marking.verdict.name())}>
+        <li class="part" data-part={problem.exercise.parts[*index].id.clone()}
+            data-verdict={(*marking).as_ref().map(|marking| marking.verdict.name())}>
             <span class="letter">{format!("({})", Part::letter(*index))}</span>
             <div id={&id} class="ask">{prose(text.ask.clone())}</div>
-            <AnswerInput problem={problem.clone()} index={*index} choices={text.choices.clone()} typed={work.typed.clone()}
+            <AnswerInput problem={problem.clone()} index={*index} choices={text.choices.clone()}
+                typed={work.typed.clone()}
                 labelled_by={id} judged={marking.is_some()} {oninput} {oncheck} />
             <div role="status">{(*marking).as_ref().map(verdict)}</div>
             if work.is_solved() && !(*marking).as_ref().is_some_and(|marking| marking.verdict.earns_credit()) {
@@ -103,5 +105,11 @@ fn verdict(marking: &Marking) -> Html {
         Verdict::Incorrect => "✗ Not yet.",
         Verdict::Invalid => "Not marked.",
     };
-    html! { <div class={classes!("verdict", marking.verdict.name())}><strong>{title}</strong>{" "}{prose(marking.message.clone())}</div> }
+    html! {
+        <div class={classes!("verdict", marking.verdict.name())}>
+            <strong>{title}</strong>
+            {" "}
+            {prose(marking.message.clone())}
+        </div>
+    }
 }

@@ -31,14 +31,18 @@ pub fn Scenes(props: &ScenesProps) -> Html {
         props.scenes.iter().map(|scene| scene.label.clone().into()).collect();
     html! {
         <section class="panel scenes" aria-label={format!("The queue of “{}”, running", exercise.title)}>
-            if options.len() > 1 { <Segments label="Scenario" {options} {chosen} onchange={move |at| picked.set(at)} /> }
+            if options.len() > 1 {
+                <Segments label="Scenario" {options} {chosen} onchange={move |at| picked.set(at)} />
+            }
             if let Some(note) = &scene.note { <div class="note assumptions">{prose(note.clone())}</div> }
             <LiveView system={scene.system.clone()} time_unit={scene.time_unit.clone()} busy={scene.busy}
                 customers={exercise.customers.clone()} servers={exercise.servers.clone()}
                 hide_rates={any_open(&scene.rates_after)} hide_measures={any_open(&scene.measures_after)} />
 
             if props.lab {
-                <p class="note"><a href={lab_link(&scene.system, scene.time_unit.as_ref()).to_string()}>{"Open in the lab"}</a></p>
+                <p class="note">
+                    <a href={lab_link(&scene.system, scene.time_unit.as_ref()).to_string()}>{"Open in the lab"}</a>
+                </p>
             }
         </section>
     }

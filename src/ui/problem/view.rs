@@ -44,12 +44,16 @@ pub fn ProblemView(props: &ProblemViewProps) -> Html {
                 {prose(problem.story().unwrap_or_default())}
                 <ol class="parts">
                     for (index, part) in exercise.parts.iter().enumerate() {
-                        <PartView key={format!("{record} {} {}", problem.variant, part.id)} problem={problem.clone()} {index}
-                            record={record.clone()} work={work.part(&part.id)} hints={props.hints} solutions={props.solutions} />
+                        <PartView key={format!("{record} {} {}", problem.variant, part.id)} problem={problem.clone()}
+                            {index}
+                            record={record.clone()} work={work.part(&part.id)} hints={props.hints}
+                            solutions={props.solutions} />
                     }
                 </ol>
                 <div role="status">
-                    if work.solved_parts(exercise) == exercise.parts.len() { <p class="all-solved">{"✓ Every part is solved."}</p> }
+                    if work.solved_parts(exercise) == exercise.parts.len() {
+                        <p class="all-solved">{"✓ Every part is solved."}</p>
+                    }
                 </div>
                 if scenes.is_empty() && lab {
                     <p class="screen-only"><a href={lab_link_for(problem).to_string()}>{"Open in the lab"}</a></p>

@@ -34,14 +34,18 @@ pub fn ProgressPage() -> Html {
         <article class="page">
             <div class="screen-only">
                 <h1>{"My work"}</h1>
-                <p>{"Your work is kept in this browser only. Export it to keep a copy or to move it; importing adds to what is here."}</p>
+                <p>
+                    {"Your work is kept in this browser only. Export it to keep a copy or to move it; importing adds \
+                        to what is here."}
+                </p>
                 <p class="actions">
                     <button onclick={move |_| export(&progress)}>{"Export"}</button>
                     <FileButton label="Import" largest={LARGEST_PROGRESS} {onopen} />
                     <button onclick={|_| page::print()}>{"Print the hand-in sheet"}</button>
                 </p>
                 <p role="status">{&*outcome}</p>
-                <TextField label="Your name, for the sheet" value={(*name).clone()} oninput={move |typed| set_name.set(typed)} />
+                <TextField label="Your name, for the sheet" value={(*name).clone()}
+                    oninput={move |typed| set_name.set(typed)} />
             </div>
             {sheet(&handle.progress, &name)}
         </article>

@@ -48,7 +48,9 @@ pub fn problem_record(exercise: &Rc<Exercise>, variant: u32, work: &Work) -> Opt
     let headings = ["Part", "Answer", "Result", "Tries", "Help"].map(Html::from).to_vec();
     Some(html! {
         <section class="record">
-            <h3>{format!("{}, variant {variant}: {} of {}", exercise.title, work.solved_parts(exercise), exercise.parts.len())}</h3>
+            <h3>
+                {format!("{}, variant {variant}: {} of {}", exercise.title, work.solved_parts(exercise), exercise.parts.len())}
+            </h3>
             {prose(problem.story().unwrap_or_default())}
             {table(&exercise.title, headings, exercise.parts.iter().enumerate().map(row))}
         </section>

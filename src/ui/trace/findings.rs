@@ -44,11 +44,15 @@ pub fn Findings(FindingsProps { trace, servers }: &FindingsProps) -> Html {
     };
     html! {
         <>
-            <p class="note">{format!("{} customers, observed from the first arrival until the last leaves, at {} {unit}.", grouped(count as u64), number(run.end))}</p>
+            <p class="note">
+                {format!("{} customers, observed from the first arrival until the last leaves, \
+                    at {} {unit}.", grouped(count as u64), number(run.end))}
+            </p>
             {comparison(trace, &run, *servers)}
             if count > SHOWN {
                 <Slider label="Customers shown" value={first as f64} min={0.0} max={(count - SHOWN) as f64} step={1.0}
-                    shown={format!("{} to {}", shown.start + 1, shown.end)} oninput={move |first| from.set(first as usize)} />
+                    shown={format!("{} to {}", shown.start + 1, shown.end)}
+                    oninput={move |first| from.set(first as usize)} />
             }
             {timeline(&run.visits[shown.clone()], first, &trace.labels, unit)}
             {chart(curves_plot(&run.visits[shown], unit))}

@@ -42,9 +42,13 @@ pub fn TraceTool() -> Html {
                 <textarea {id} rows="4" spellcheck="false" value={(*text).clone()} {oninput} />
             </div>
             <div class="actions">
-                <FileButton label="Open a file" largest={LARGEST_TRACE} onopen={move |file: Result<Vec<u8>, String>| set_opened.set(Some(file.and_then(|bytes| read(&bytes))))} />
-                <Slider label="Servers" value={*servers as f64} min={1.0} max={20.0} step={1.0} shown={servers.to_string()} oninput={move |count| set_servers.set(count as usize)} />
-                if opened.is_some() { <span class="note">{"Showing the file that you opened. Type above to go back."}</span> }
+                <FileButton label="Open a file" largest={LARGEST_TRACE}
+                    onopen={move |file: Result<Vec<u8>, String>| set_opened.set(Some(file.and_then(|bytes| read(&bytes))))} />
+                <Slider label="Servers" value={*servers as f64} min={1.0} max={20.0} step={1.0}
+                    shown={servers.to_string()} oninput={move |count| set_servers.set(count as usize)} />
+                if opened.is_some() {
+                    <span class="note">{"Showing the file that you opened. Type above to go back."}</span>
+                }
             </div>
             <div role="status">{trace.as_ref().err().map(|why| html! { <p class="notice">{why}</p> })}</div>
             if let Ok(trace) = trace { <Findings {trace} servers={*servers} /> }

@@ -18,7 +18,9 @@ pub fn timeline(visits: &[Visit], first: usize, labels: &[String], unit: &str) -
         let story = format!("arrives at {arrives}, starts at {starts}, leaves at {leaves}");
         html! {
             <li>
-                <span class="who">{labels.get(first + at).cloned().unwrap_or_else(|| (first + at + 1).to_string())}</span>
+                <span class="who">
+                    {labels.get(first + at).cloned().unwrap_or_else(|| (first + at + 1).to_string())}
+                </span>
                 <span class="track" role="img" aria-label={story.clone()} title={story}>
                     {bar("waiting", visit.arrival, visit.start)}{bar("served", visit.start, visit.departure)}
                 </span>
@@ -33,7 +35,11 @@ pub fn timeline(visits: &[Visit], first: usize, labels: &[String], unit: &str) -
                 <span class="key bars tone-departure">{"In service"}</span>
             </figcaption>
             <ol>{for visits.iter().enumerate().map(row)}</ol>
-            <p class="x-label"><span>{significant(start, 7)}</span><span>{format!("Time ({unit})")}</span><span>{significant(end, 7)}</span></p>
+            <p class="x-label">
+                <span>{significant(start, 7)}</span>
+                <span>{format!("Time ({unit})")}</span>
+                <span>{significant(end, 7)}</span>
+            </p>
         </figure>
     }
 }
