@@ -9,8 +9,6 @@ pub enum Style {
     Dashed,
     /// Holds each value until the next point.
     Steps,
-    /// Filled down to zero.
-    Area,
     Bars,
     Marks,
 }

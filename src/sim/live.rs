@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use super::tally::{Tally, Totals};
-use super::{Engine, Event, Happening, Station};
+use super::{Engine, Event, Station};
 use crate::model::{Balking, Measure, Measures, Queue, System, solve};
 
 const REMEMBERED: usize = 6;
@@ -283,11 +283,5 @@ impl Live {
         } else {
             self.engine.next_time() - self.engine.now
         }
-    }
-}
-
-impl Happening {
-    pub fn is_arrival(self) -> bool {
-        !matches!(self, Self::Served | Self::Reneged)
     }
 }

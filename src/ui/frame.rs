@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::context::{NotationChoice, use_navigation};
 use super::controls::Select;
 use super::progress::StorageNotice;
-use crate::browser::{address, host, page, site_files};
+use crate::browser::{address, files, host, page, site_files};
 
 /// Each section's link, its name, and the first path segments that belong to it.
 const SECTIONS: [(&str, &str, &[&str]); 5] = [
@@ -61,7 +61,7 @@ pub fn Frame(props: &FrameProps) -> Html {
                 <footer class="site-footer">
                     <p>{"Queuelab runs entirely in your browser, with no account and no tracking."}</p>
                     if site_files::has_download() {
-                        <p><a href="queuelab.html" download="">{"Download it as one file"}</a></p>
+                        <p><a href="queuelab.html" download="" onclick={save_single_file}>{"Download it as one file"}</a></p>
                     }
                 </footer>
             }
@@ -77,6 +77,17 @@ fn sections(current: &str) -> Html {
             }
         </nav>
     }
+}
+
+/// Puts the file together from the site's own parts, so that this works offline too.
+fn save_single_file(click: MouseEvent) {
+    click.prevent_default();
+    wasm_bindgen_futures::spawn_local(async {
+        match site_files::single_file().await {
+            Ok(site) => files::download("queuelab.html", "text/html", site.0.as_bytes()),
+            Err(why) => drop(gloo::utils::window().alert_with_message(&why)),
+        }
+    });
 }
 
 fn focus(main: &NodeRef) {
@@ -96,7 +107,7 @@ fn use_focus_on_navigation(path: Vec<String>, main: NodeRef) {
 }
 
 #[component]
-pub fn NotationSwitch() -> Html {
+fn NotationSwitch() -> Html {
     let NotationChoice { notation, choose } = use_context().unwrap_or_default();
     let options: Vec<_> = Notation::ALL
         .iter()

@@ -29,6 +29,7 @@ test("a student on a phone works, goes offline and finds the work there", async 
   await page.reload();
   await page.getByRole("link", { name: "Back to the classic numbers" }).click();
   await expect(page.locator('[data-part="wait-two"]')).toHaveAttribute("data-verdict", "correct");
+  expect((await saved(page, page.getByRole("link", { name: "Download it as one file" }))).length).toBeGreaterThan(500_000);
   await page.goto(`${host.origin}/q/index.html#/author`);
   expect((await saved(page, page.getByRole("button", { name: "One HTML file" }))).length).toBeGreaterThan(500_000);
 });

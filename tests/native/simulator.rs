@@ -129,7 +129,7 @@ fn no_one_arrives_in_a_closed_period() {
     assert!(
         (0..5000)
             .map(|_| engine.step())
-            .filter(|event| event.happening.is_arrival())
+            .filter(|event| event.happening == Happening::Started)
             .all(|event| event.time % 5.0 <= 2.0)
     );
 }

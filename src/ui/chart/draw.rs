@@ -159,16 +159,6 @@ impl Pen {
                     .ok()
             }),
             Style::Steps => self.line(series.corners(), stroke),
-            Style::Area => {
-                let base =
-                    [raw.last(), raw.first()].into_iter().flatten().map(|point| (point.0, floor));
-                self.area
-                    .draw(&Polygon::new(
-                        clamped().chain(base).collect::<Vec<_>>(),
-                        colour.mix(0.25),
-                    ))
-                    .ok()
-            }
             Style::Bars => clamped().try_for_each(|(x, y)| {
                 self.area
                     .draw(&Rectangle::new(
