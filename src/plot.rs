@@ -1,7 +1,7 @@
 //! What a chart shows, apart from how it is drawn.
 
 use crate::sim::csv;
-use crate::text::rounded;
+use crate::text::{number, rounded};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Style {
@@ -85,6 +85,8 @@ pub struct Plot {
     pub shade: Vec<(f64, f64)>,
     /// A vertical line, for the value now chosen.
     pub marker: Option<f64>,
+    /// The stretch of x over which the queue is unstable.
+    pub unstable: Option<(f64, f64)>,
 }
 
 impl Plot {
@@ -124,6 +126,25 @@ impl Plot {
         csv([header].into_iter().chain(self.xs().into_iter().map(row)))
     }
 
+    /// The picture in words. It gives no heights, which could be the answer to a problem.
+    pub fn description(&self) -> String {
+        let shape = |series: &Series| {
+            let peak = series
+                .points
+                .iter()
+                .rev()
+                .max_by(|a, b| a.1.total_cmp(&b.1))
+                .filter(|peak| peak.1 > 0.0);
+            let peak = peak.map(|(x, _)| format!(", highest at {}", number(*x)));
+            format!(" {}{}.", series.name, peak.unwrap_or_default())
+        };
+        let unstable = self
+            .unstable
+            .map(|(from, to)| format!(" Unstable from {} to {}.", number(from), number(to)));
+        let shapes: String = self.series.iter().map(shape).chain(unstable).collect();
+        format!("Chart of {} against {}.{shapes}", self.y_label, self.x_label)
+    }
+
     /// The spacing of bars, or of whole numbers.
     pub fn x_spacing(&self) -> f64 {
         let bars = self
@@ -136,7 +157,10 @@ impl Plot {
     /// Never empty, reversed or NaN: the drawing library can hang on those.
     pub fn x_range(&self) -> (f64, f64) {
         let (xs, margin) = (self.xs(), self.x_spacing() * 0.6);
-        widened(xs.first().map_or(0.0, |x| x - margin), xs.last().map_or(1.0, |x| x + margin))
+        let (low, high) =
+            (xs.first().map_or(0.0, |x| x - margin), xs.last().map_or(1.0, |x| x + margin));
+        let (from, to) = self.unstable.unwrap_or((low, high));
+        widened(low.min(from), high.max(to))
     }
 
     /// In powers of ten on a logarithmic axis, and otherwise from zero.

@@ -57,7 +57,12 @@ pub fn mark(request: &Value) -> Reply {
         .unwrap_or_default();
     let variant = request.whole("variant", 0.0..=LAST_VARIANT.into())?.unwrap_or(0) as u32;
     let marking = Problem::new(&exercise, variant)?.mark(part, &answer, &earlier);
-    let mut result = json!({ "verdict": marking.verdict.name(), "readAs": marking.read_as, "message": plain_text(&marking.message, notation), "mistake": marking.mistake });
+    let mut result = json!({
+        "verdict": marking.verdict.name(),
+        "readAs": marking.read_as,
+        "message": plain_text(&marking.message, notation),
+        "mistake": marking.mistake,
+    });
     if !marking.carried_from.is_empty() {
         result["carriedFrom"] =
             marking.carried_from.iter().map(|at| exercise.parts[*at].id.as_str()).collect();

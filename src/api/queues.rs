@@ -1,6 +1,6 @@
 //! `solve` and `simulate`.
 
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 
 use super::Reply;
 use crate::model::{
@@ -11,11 +11,9 @@ use crate::sim::{Estimate, MAX_CUSTOMERS, MIN_CUSTOMERS, Run};
 const LONGEST_LIST: usize = 1000;
 
 pub(super) fn object_of<T: Copy>(measures: &Measures<T>, value: impl Fn(T) -> Value) -> Value {
-    measures
-        .iter()
-        .map(|(measure, result)| (measure.key().to_owned(), value(result)))
-        .collect::<Map<_, _>>()
-        .into()
+    model::object(
+        measures.iter().map(|(measure, result)| (measure.key().to_owned(), value(result))),
+    )
 }
 
 /// Absent options are the same as none.

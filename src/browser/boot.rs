@@ -10,7 +10,16 @@ pub fn app_root() -> Element {
 
 /// Tells the page that the app has drawn itself.
 pub fn announce_start() {
-    if let Ok(event) = Event::new("queuelab-ready") {
+    announce("queuelab-ready");
+}
+
+/// Tells `static/scripts/focus.js` that another page has been drawn.
+pub fn announce_page() {
+    announce("queuelab-page");
+}
+
+fn announce(name: &str) {
+    if let Ok(event) = Event::new(name) {
         let _ = window().dispatch_event(&event);
     }
 }

@@ -1,9 +1,10 @@
 //! Saving and opening files.
 
-use gloo::file::{Blob, File, ObjectUrl};
+use gloo::file::{Blob, ObjectUrl};
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
 use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
 use web_sys::HtmlAnchorElement;
 
 pub fn download(name: &str, media_type: &str, bytes: &[u8]) {
@@ -22,17 +23,21 @@ pub fn download(name: &str, media_type: &str, bytes: &[u8]) {
 
 /// Refuses a file of over `largest` bytes without reading it.
 pub async fn read(file: web_sys::File, largest: usize) -> Result<Vec<u8>, String> {
-    let file = File::from(file);
-    if file.size() > largest as u64 {
+    if file.size() > largest as f64 {
         return Err(format!(
             "“{}” is over the limit of {} bytes.",
             file.name(),
             queuelab::text::grouped(largest as u64)
         ));
     }
-    gloo::file::futures::read_as_bytes(&file)
-        .await
-        .map_err(|error| format!("“{}” could not be opened: {error}", file.name()))
+    let bytes = JsFuture::from(file.array_buffer()).await.map_err(|error| {
+        format!(
+            "“{}” could not be opened: {}",
+            file.name(),
+            String::from(error.unchecked_into::<js_sys::Error>().message())
+        )
+    })?;
+    Ok(js_sys::Uint8Array::new(&bytes).to_vec())
 }
 
 /// Converts from a code page, using the tables that the browser has anyway.

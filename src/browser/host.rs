@@ -2,6 +2,7 @@
 
 use gloo::events::EventListener;
 use gloo::utils::window;
+use queuelab::model::json_text;
 use serde_json::{Value, json};
 use wasm_bindgen::JsCast;
 
@@ -9,7 +10,7 @@ use super::page::{self, Watch};
 
 fn post(message: &Value) {
     if let Some(parent) = window().parent().ok().flatten().filter(|_| page::is_framed()) {
-        let _ = parent.post_message(&message.to_string().into(), "*");
+        let _ = parent.post_message(&json_text(message).into(), "*");
     }
 }
 
@@ -29,7 +30,10 @@ fn keep_posted(message: impl Fn() -> Value + 'static) -> EventListener {
 pub fn report_height() -> (EventListener, Option<Watch>) {
     let root = super::boot::app_root();
     let measured = root.clone();
-    let message = move || json!({ "subject": "lti.frameResize", "height": measured.get_bounding_client_rect().height().ceil() as u32 });
+    let message = move || {
+        let height = measured.get_bounding_client_rect().height().ceil() as u32;
+        json!({ "subject": "lti.frameResize", "height": height })
+    };
     (keep_posted(message.clone()), page::watch_size(&root, move || post(&message())))
 }
 
@@ -40,6 +44,9 @@ pub fn report_score(
     (earned, parts): (usize, usize),
 ) -> EventListener {
     let (id, variant) = problem.unzip();
-    let message = json!({ "subject": "queuelab.score", "version": 1, "problem": id, "variant": variant, "title": title, "earned": earned, "parts": parts });
+    let message = json!({
+        "subject": "queuelab.score", "version": 1, "problem": id, "variant": variant,
+        "title": title, "earned": earned, "parts": parts,
+    });
     keep_posted(move || message.clone())
 }

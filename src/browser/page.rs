@@ -4,7 +4,10 @@ use gloo::events::EventListener;
 use gloo::utils::{document, window};
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, IntersectionObserver, IntersectionObserverEntry, ResizeObserver};
+use web_sys::{
+    Element, HtmlDocument, HtmlElement, HtmlTextAreaElement, IntersectionObserver,
+    IntersectionObserverEntry, ResizeObserver,
+};
 
 /// Milliseconds, for measuring work.
 pub fn clock() -> f64 {
@@ -44,6 +47,25 @@ pub fn set_title(title: &str) {
 
 pub fn confirm(question: &str) -> bool {
     window().confirm_with_message(question).unwrap_or(false)
+}
+
+/// Takes the eye and the keyboard to the top of an element.
+pub fn go_to(node: &yew::NodeRef) {
+    if let Some(element) = node.cast::<HtmlElement>() {
+        let _ = element.focus();
+        element.scroll_into_view();
+    }
+}
+
+/// Copies a text area's text in a way that also works on plain http and in frames.
+pub fn copy(area: &HtmlTextAreaElement) -> bool {
+    area.select();
+    document().unchecked_into::<HtmlDocument>().exec_command("copy").unwrap_or(false)
+}
+
+/// As the reader's own language writes it.
+pub fn today() -> String {
+    js_sys::Date::new_0().to_locale_date_string("default", &JsValue::UNDEFINED).into()
 }
 
 pub fn print() {

@@ -1,9 +1,7 @@
 //! Checks that a variant is fit to give to a student.
 
-use std::rc::Rc;
-
 use super::budget::Budget;
-use super::{Earlier, Exercise, Key, Problem, Verdict};
+use super::{Earlier, ExerciseError, Key, Problem, Verdict};
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum Finding {
@@ -19,11 +17,12 @@ pub enum Finding {
     WorkingDisagrees { part: String },
 }
 
-pub fn audit_variant(exercise: &Rc<Exercise>, variant: u32) -> Vec<Finding> {
-    match Problem::new(exercise, variant).and_then(|problem| problem.check().map(|()| problem)) {
+/// Takes a variant as [`Problem::new`] gives it.
+pub fn audit(drawn: Result<Problem, ExerciseError>) -> Vec<Finding> {
+    match drawn.and_then(|problem| problem.check().map(|()| problem)) {
         Ok(problem) => {
             let budget = Budget::default();
-            (0..exercise.parts.len())
+            (0..problem.exercise.parts.len())
                 .take_while(|_| !budget.is_spent())
                 .flat_map(|part| problem.audit_part(part, &budget))
                 .collect()

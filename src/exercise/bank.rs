@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use include_dir::{Dir, include_dir};
 
-use super::Exercise;
+use super::{Difficulty, Exercise};
 
 static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/static/exercises");
 
@@ -35,12 +35,17 @@ pub fn built_in(id: &str) -> Option<Rc<Exercise>> {
     super::file::parse(source).ok().map(Rc::new)
 }
 
+fn place_in_course(exercise: &Exercise) -> (Option<usize>, Difficulty, &str) {
+    let topic = TOPICS.iter().position(|(id, _)| Some(*id) == exercise.topic.as_deref());
+    (topic, exercise.difficulty, &exercise.id)
+}
+
 /// Every built-in problem, by topic and then by difficulty.
 pub fn bank() -> Vec<Rc<Exercise>> {
     thread_local! {
         static BANK: Vec<Rc<Exercise>> = {
             let mut all: Vec<_> = built_in_ids().filter_map(built_in).collect();
-            all.sort_by_key(|exercise| (TOPICS.iter().position(|(id, _)| Some(*id) == exercise.topic.as_deref()), exercise.difficulty));
+            all.sort_unstable_by(|a, b| place_in_course(a).cmp(&place_in_course(b)));
             all
         };
     }

@@ -83,7 +83,7 @@ impl Problem {
         let is_load =
             matches!(query, Some(Query::Mean(Measure::Load | Measure::Rho | Measure::Utilisation)));
         if let Some(query) = query.filter(|_| same_queue && !is_load) {
-            routes.push(Route::Known(query, value / solved.scale(query.kind()).value));
+            routes.push(Route::Known(query, value / query.kind().scale(solved.clock).value));
         }
         let Some(queue) = solved.queue().filter(|_| query.is_none() || is_load) else {
             return routes;

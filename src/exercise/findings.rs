@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Exercise, Problem, audit_variant};
+use super::{Exercise, ExerciseError, Problem, audit};
 
 pub const AUDITED_VARIANTS: u32 = 200;
 
@@ -13,24 +13,29 @@ pub struct Findings {
     pub tried: u32,
     /// Each finding, and the variants that have it.
     found: Vec<(String, Vec<u32>)>,
-    redrawn: u32,
+    /// For each variant whose numbers had to be drawn again, why.
+    redrawn: Vec<ExerciseError>,
 }
 
 impl Findings {
     pub fn new(exercise: &Rc<Exercise>) -> Self {
-        Self { exercise: exercise.clone(), tried: 0, found: Vec::new(), redrawn: 0 }
+        Self { exercise: exercise.clone(), tried: 0, found: Vec::new(), redrawn: Vec::new() }
     }
 
     pub fn is_complete(&self) -> bool {
         self.tried > AUDITED_VARIANTS
     }
 
+    pub fn is_clean(&self) -> bool {
+        self.found.is_empty()
+    }
+
     pub fn try_next(&mut self) {
         let variant = self.tried;
         self.tried += 1;
-        self.redrawn +=
-            u32::from(Problem::new(&self.exercise, variant).is_ok_and(|problem| problem.redrawn));
-        for finding in audit_variant(&self.exercise, variant) {
+        let drawn = Problem::new(&self.exercise, variant);
+        self.redrawn.extend(drawn.as_ref().ok().and_then(|problem| problem.redrawn.clone()));
+        for finding in audit(drawn) {
             let text = finding.to_string().replace(&format!(" for variant {variant};"), ";");
             match self.found.iter_mut().find(|(known, _)| *known == text) {
                 Some((_, variants)) if variants.last() == Some(&variant) => {}
@@ -57,11 +62,10 @@ impl Findings {
                 "All {AUDITED_VARIANTS} variants are stable, and no known mistake passes as right."
             ));
         }
-        if self.redrawn > 0 {
+        if let Some(reason) = self.redrawn.first() {
             lines.push(format!(
-                "For {} of them, numbers that were unstable or broke a requirement were \
-                drawn again.",
-                self.redrawn
+                "For {} of them the numbers were drawn again, which students never see. One reason: {reason}",
+                self.redrawn.len()
             ));
         }
         lines

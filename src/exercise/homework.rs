@@ -7,7 +7,7 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use serde::{Deserialize, Serialize};
 
-use super::{Exercise, LAST_VARIANT, Problem, Progress, built_in, stable_hash};
+use super::{Exercise, LAST_VARIANT, Numbers, Problem, Progress, built_in, stable_hash};
 
 const VERSION: u64 = 1;
 pub const MOST_ITEMS: usize = 30;
@@ -49,15 +49,6 @@ pub struct OpenSet {
     key: String,
 }
 
-/// Whose numbers to use.
-#[derive(Debug, Clone, PartialEq)]
-pub enum Numbers {
-    /// The variant that the set fixes for each problem.
-    Fixed,
-    Variant(u32),
-    Student(String),
-}
-
 impl Default for Homework {
     fn default() -> Self {
         Self {
@@ -73,13 +64,33 @@ impl Default for Homework {
 
 impl Homework {
     pub fn of_one(exercise: &Exercise) -> Self {
-        let item = Item { source: Source::File(exercise.source.clone()), variant: 0 };
-        Self { title: exercise.title.clone(), items: vec![item], ..Self::default() }
+        Self { title: exercise.title.clone(), ..Self::default() }.with_file(&exercise.source, None)
     }
 
     #[must_use]
     pub fn with_items(&self, items: Vec<Item>) -> Self {
         Self { items, title: self.title.clone(), ..*self }
+    }
+
+    /// With an exercise file in place of problem `at`, or else at the end.
+    #[must_use]
+    pub fn with_file(&self, text: &str, at: Option<usize>) -> Self {
+        let (mut set, source) = (self.clone(), Source::File(text.into()));
+        match at.and_then(|at| set.items.get_mut(at)) {
+            Some(item) => item.source = source,
+            None => set.items.push(Item { source, variant: 0 }),
+        }
+        set
+    }
+
+    /// Where the set holds an own exercise with this `id`, and that copy's text.
+    pub fn copy_of(&self, id: &str) -> Option<(usize, &str)> {
+        self.items.iter().enumerate().rev().find_map(|(at, item)| match &item.source {
+            Source::File(text) if super::file::parse(text).is_ok_and(|copy| copy.id == id) => {
+                Some((at, text.as_str()))
+            }
+            _ => None,
+        })
     }
 
     pub fn to_json(&self) -> String {
@@ -190,48 +201,5 @@ impl OpenSet {
     pub fn score(&self, numbers: &Numbers, progress: &Progress) -> (usize, usize) {
         let scores = (0..self.exercises.len()).map(|at| self.score_of(at, numbers, progress));
         scores.fold((0, 0), |(earned, all), (more, parts)| (earned + more, all + parts))
-    }
-}
-
-impl Numbers {
-    /// From variant numbers such as "0, 3-5", and students' names on separate lines.
-    pub fn list(variants: &str, students: &str) -> Result<Vec<Self>, String> {
-        const MOST: usize = 200;
-        let mut all = Vec::new();
-        for range in variants.split([',', ' ']).filter(|range| !range.is_empty()) {
-            let (first, last) = range.split_once(['-', '–']).unwrap_or((range, range));
-            let bounds = first
-                .parse::<u32>()
-                .ok()
-                .zip(last.parse().ok())
-                .filter(|(first, last)| first <= last && *last <= LAST_VARIANT);
-            let (first, last) = bounds.ok_or_else(|| {
-                format!("“{range}” is not a variant number, or a range such as 1-5.")
-            })?;
-            all.extend(
-                (first..=last).take((MOST + 1).saturating_sub(all.len())).map(Self::Variant),
-            );
-        }
-        all.extend(
-            students
-                .lines()
-                .map(str::trim)
-                .filter(|name| !name.is_empty())
-                .take(MOST + 1)
-                .map(|name| Self::Student(name.into())),
-        );
-        match all.len() {
-            0 => Ok(vec![Self::Fixed]),
-            1..=MOST => Ok(all),
-            _ => Err(format!("Ask for at most {MOST} variants and students at a time.")),
-        }
-    }
-
-    pub fn label(&self) -> Option<String> {
-        match self {
-            Self::Fixed => None,
-            Self::Variant(variant) => Some(format!("variant {variant}")),
-            Self::Student(name) => Some(name.clone()),
-        }
     }
 }

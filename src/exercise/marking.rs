@@ -1,16 +1,15 @@
 //! Judges an answer, and says why.
 
-use super::name_marking::{first_difference, read_name};
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
 use super::budget::Budget;
-use super::definition::{Answer, Part, Response};
+use super::definition::{Part, Response};
+use super::name_marking::read_name;
 use super::{Key, Mistake, Problem};
-use crate::model::Kendall;
 use crate::quantity::{ReadError, Reading, Unit, read_answer};
-use crate::text::{Notation, escape_markdown, plain_text};
+use crate::text::escape_markdown;
 
 /// A wrong answer within this share of the right one is most likely a matter of rounding.
 const NEAR: f64 = 0.03;
@@ -52,7 +51,7 @@ pub struct Marking {
 }
 
 impl Marking {
-    fn new(verdict: Verdict, message: impl Into<String>) -> Self {
+    pub(super) fn new(verdict: Verdict, message: impl Into<String>) -> Self {
         Self {
             verdict,
             read_as: None,
@@ -62,11 +61,11 @@ impl Marking {
         }
     }
 
-    fn invalid(reason: &str) -> Self {
+    pub(super) fn invalid(reason: &str) -> Self {
         Self::new(Verdict::Invalid, escape_markdown(reason))
     }
 
-    fn wrong(mistake: Option<Mistake>, otherwise: &str) -> Self {
+    pub(super) fn wrong(mistake: Option<Mistake>, otherwise: &str) -> Self {
         match mistake {
             Some(Mistake { id, say, .. }) => {
                 Self { mistake: Some(id), ..Self::new(Verdict::Incorrect, say) }
@@ -226,55 +225,5 @@ impl Problem {
             ),
         };
         Marking { carried_from: sources, ..Marking::new(Verdict::Carried, message) }
-    }
-
-    fn mark_name(&self, index: usize, name: Kendall, right: Kendall) -> Marking {
-        let Some(difference) = first_difference(name, right) else {
-            return Marking::new(Verdict::Correct, escape_markdown(&right.in_words()));
-        };
-        let fits = |mistake: &Mistake| matches!(mistake.key, Key::Name(wrong) if first_difference(name, wrong).is_none());
-        let derived = Mistake {
-            id: "kendall-part".into(),
-            key: Key::Name(name),
-            say: format!(
-                "Your name says: {} Look again at {difference}.",
-                escape_markdown(&name.in_words())
-            ),
-        };
-        Marking::wrong(self.mistakes(index).into_iter().find(fits).or(Some(derived)), "")
-    }
-
-    /// A choice is given by its number or its text.
-    fn read_choice(&self, index: usize, typed: &str) -> Result<usize, String> {
-        let choices = self.part_text(index).map(|text| text.choices).unwrap_or_default();
-        let typed = typed.trim();
-        let by_text = || {
-            choices
-                .iter()
-                .position(|text| plain_text(text, Notation::default()).eq_ignore_ascii_case(typed))
-        };
-        let by_number = (0..choices.len()).find(|at| typed == (at + 1).to_string());
-        by_number
-            .or_else(by_text)
-            .ok_or_else(|| format!("Pick one of the {} choices.", choices.len()))
-    }
-
-    fn mark_choice(&self, index: usize, picked: usize) -> Marking {
-        let Answer::Choices(choices) = &self.exercise.parts[index].answer else {
-            return Marking::invalid("This part has no choices.");
-        };
-        let say = choices[picked]
-            .say
-            .as_ref()
-            .and_then(|say| say.render(&self.names(index, &Budget::default())).ok());
-        match choices[picked].correct {
-            true => {
-                Marking::new(Verdict::Correct, say.unwrap_or_else(|| "That is the one.".into()))
-            }
-            false => Marking::wrong(
-                say.map(|say| Mistake { id: "choice".into(), key: Key::Choice(picked), say }),
-                "Not that one. Try a hint.",
-            ),
-        }
     }
 }

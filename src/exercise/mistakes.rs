@@ -3,7 +3,7 @@
 use super::budget::Budget;
 use super::definition::{Part, Response};
 use super::names::Names;
-use super::slips::SLIPS;
+use super::slips::{LATER_SLIPS, SLIPS, Slip};
 use super::subject::Subject;
 use super::{Key, Problem};
 use crate::model::Vary;
@@ -21,7 +21,7 @@ pub struct Mistake {
 const RECIPROCAL: &str = "That is upside down. A rate counts how many per unit of time; its reciprocal is the mean \
     time for one.";
 const UNIT_SLIP: &str = "The digits look right, but the scale is off. Check that every value is in the same units, \
-    and which unit this field asks for. You may type a unit after the number.";
+    and which unit this field asks for.";
 const BIT_SLIP: &str = "The scale is off by the size of a byte. Lengths are often in bytes and capacities in bits per \
     second, and a byte is 8 bits.";
 const COMPLEMENT: &str = "That is the chance that this does *not* happen.";
@@ -37,14 +37,14 @@ fn mistake(id: &str, value: f64, say: &str) -> Mistake {
 impl Problem {
     /// The wrong answers to `part` that would be named, the most telling first.
     pub fn mistakes(&self, part: usize) -> Vec<Mistake> {
-        let mut all = self.all_mistakes(part, &Budget::default());
+        let mut all = self.all_mistakes(part, &[SLIPS, LATER_SLIPS], &Budget::default());
         all.retain(|mistake| !self.passes(part, mistake));
         all
     }
 
     /// Mistakes that with these numbers would be marked right.
     pub(super) fn passing_mistakes(&self, part: usize, budget: &Budget) -> Vec<Mistake> {
-        let mut all = self.all_mistakes(part, budget);
+        let mut all = self.all_mistakes(part, &[SLIPS], budget);
         // Rounding that does no harm is no mistake.
         all.retain(|mistake| mistake.id != "rounded-early" && self.passes(part, mistake));
         all
@@ -58,7 +58,7 @@ impl Problem {
         }
     }
 
-    fn all_mistakes(&self, index: usize, budget: &Budget) -> Vec<Mistake> {
+    fn all_mistakes(&self, index: usize, slips: &[&[Slip]], budget: &Budget) -> Vec<Mistake> {
         let (part, names) = (&self.exercise.parts[index], self.names(index, budget));
         let foreseen = part.mistakes.iter().filter_map(|own| {
             Some(Mistake {
@@ -69,7 +69,7 @@ impl Problem {
         });
         let mut all: Vec<Mistake> = foreseen.collect();
         if let Key::Number(right) = self.key(index) {
-            all.extend(from_the_model(part, &names, right));
+            all.extend(from_the_model(part, &names, right, slips));
             all.extend(from_the_value(part, &names, right));
         }
         all.retain(|mistake| {
@@ -82,13 +82,13 @@ impl Problem {
     }
 }
 
-fn from_the_model(part: &Part, names: &Names, right: f64) -> Vec<Mistake> {
+fn from_the_model(part: &Part, names: &Names, right: f64, slips: &[&[Slip]]) -> Vec<Mistake> {
     let Some(solved) = names.solved else { return Vec::new() };
     let subject =
         Subject { queue: solved.queue(), solution: &solved.solution, budget: names.budget };
     let is_bare = part.formula().is_some_and(|answer| names.bare_query(&answer.expr).is_some());
     let mut found = Vec::new();
-    for slip in SLIPS {
+    for slip in slips.iter().copied().flatten() {
         for way in slip.ways {
             let applied = std::cell::Cell::new(false);
             let twist = |query| way(&subject, query).inspect(|_| applied.set(true));

@@ -1,6 +1,26 @@
-//! Reads and compares Kendall names given as answers.
+//! Reads and judges Kendall names given as answers.
 
-use crate::model::{Discipline, Kendall, ModelError};
+use super::{Key, Marking, Mistake, Problem, Verdict};
+use crate::model::{Discipline, Kendall, ModelError, Process, Size};
+use crate::text::escape_markdown;
+
+impl Problem {
+    pub(super) fn mark_name(&self, index: usize, name: Kendall, right: Kendall) -> Marking {
+        let Some(difference) = first_difference(name, right) else {
+            return Marking::new(Verdict::Correct, escape_markdown(&right.in_words()));
+        };
+        let fits = |mistake: &Mistake| matches!(mistake.key, Key::Name(wrong) if first_difference(name, wrong).is_none());
+        let derived = Mistake {
+            id: "kendall-part".into(),
+            key: Key::Name(name),
+            say: format!(
+                "Your name says: {} Look again at {difference}.",
+                escape_markdown(&name.in_words())
+            ),
+        };
+        Marking::wrong(self.mistakes(index).into_iter().find(fits).or(Some(derived)), "")
+    }
+}
 
 pub(super) fn read_name(typed: &str) -> Result<Kendall, String> {
     Kendall::parse(typed).map_err(|error| match error {
@@ -12,8 +32,7 @@ pub(super) fn read_name(typed: &str) -> Result<Kendall, String> {
 }
 
 /// The first thing that `name` says differently from `right`. Defaults may be left out or spelled out.
-pub(super) fn first_difference(name: Kendall, right: Kendall) -> Option<&'static str> {
-    use crate::model::{Process, Size};
+fn first_difference(name: Kendall, right: Kendall) -> Option<&'static str> {
     let process = |process| match process {
         Process::Erlang(Some(1)) | Process::Hyperexponential(Some(1)) => Process::Markov,
         other => other,

@@ -152,7 +152,7 @@ impl<'a> Names<'a> {
             .and_then(|twist| twist(query))
             .or(solved.solution.answer(query))
             .ok_or_else(missing)?;
-        Ok(Quantity::plain(value).times(solved.scale(query.kind())))
+        Ok(query.kind().quantity(value, solved.clock))
     }
 
     fn law(&self, name: &str, count: Quantity, mean: Quantity) -> Result<f64, ReadError> {

@@ -8,7 +8,7 @@ use super::error::{Checked, ExerciseError};
 use super::names::{Binding, Names};
 use super::outcome::{Key, Outcome};
 use super::prose::{Prose, RESULT_DIGITS};
-use crate::model::{System, working};
+use crate::model::System;
 use crate::quantity::{Dimension, Unit};
 use crate::text::check_markdown;
 
@@ -16,8 +16,8 @@ use crate::text::check_markdown;
 pub struct Problem {
     pub exercise: Rc<Exercise>,
     pub variant: u32,
-    /// Whether earlier draws were thrown away as unstable, or for breaking a requirement.
-    pub(super) redrawn: bool,
+    /// Why an earlier draw was thrown away, if one could not be used at all.
+    pub(super) redrawn: Option<ExerciseError>,
     /// Givens, then lets, then each numeric part's answer.
     pub(super) bindings: Vec<Binding>,
     pub(super) outcomes: Vec<Outcome>,
@@ -51,7 +51,7 @@ impl Problem {
             bindings.extend(outcome.key.number().map(|value| part.binding(value)));
             outcomes.push(outcome);
         }
-        Ok(Self { exercise: exercise.clone(), variant, redrawn: false, bindings, outcomes })
+        Ok(Self { exercise: exercise.clone(), variant, redrawn: None, bindings, outcomes })
     }
 
     /// The names that everything after the last part can use.
@@ -118,7 +118,11 @@ impl Problem {
             hints: part.hints.iter().map(|hint| render(hint, &names)).collect::<Checked<_>>()?,
             solution: match &part.solution {
                 Some(solution) => render(solution, &names)?,
-                None => self.model_solution(index, &names).unwrap_or_default(),
+                None => self
+                    .key(index)
+                    .number()
+                    .and_then(|right| part.model_solution(&names, right))
+                    .unwrap_or_default(),
             },
             answer: self.shown(index, self.key(index)),
         })
@@ -141,30 +145,6 @@ impl Problem {
             Key::Choice(choice) => (choice + 1).to_string(),
             Key::Name(name) => name.to_string(),
         }
-    }
-
-    /// The textbook formula, where the answer is one measure of a queue.
-    fn model_solution(&self, index: usize, names: &Names) -> Option<String> {
-        let (part, solved) = (&self.exercise.parts[index], names.solved?);
-        let crate::model::Query::Mean(measure) = names.bare_query(&part.formula()?.expr)? else {
-            return None;
-        };
-        let working = working(solved.queue()?, &solved.solution, measure)?;
-        let numbers = working
-            .numbers
-            .filter(|(numbers, _)| numbers.parse::<f64>().is_err())
-            .map(|(numbers, _)| format!(" = {numbers}"))
-            .unwrap_or_default();
-        let unit = Unit::for_dimension(part.unit.dimension(), names.time_unit);
-        let right = self.key(index).number()?;
-        let converted = (part.unit.size != unit.size)
-            .then(|| format!(" = {}", part.unit.show_latex(right, RESULT_DIGITS)));
-        let result = unit.show_latex(right, RESULT_DIGITS) + &converted.unwrap_or_default();
-        Some(format!(
-            "$${} = {}{numbers} = {result}$$",
-            measure.symbol(solved.queue()),
-            working.symbols
-        ))
     }
 
     /// The first queue that a part asks about, and the unit of time that its rates are in.

@@ -1,12 +1,14 @@
 //! One field of a `queue`: text, a formula, or a list or table of them.
 
+use serde_json::Value;
+
 use super::error::Checked;
 use super::names::{Formula, Names};
 use super::node::Node;
 use super::prose::Prose;
+use crate::model::object;
 use crate::quantity::{Dimension, Expr, Quantity};
 use crate::text::without_noise;
-use serde_json::{Map, Value};
 
 const TEXT_KEYS: [&str; 8] =
     ["model", "name", "discipline", "arrivalLaw", "serviceLaw", "batchLaw", "lines", "beyond"];
@@ -67,7 +69,7 @@ impl Field {
                 let entry = |(key, entry): &(String, Self)| {
                     Ok((key.clone(), entry.fill(key, names, timed)?))
                 };
-                entries.iter().map(entry).collect::<Checked<Map<_, _>>>()?.into()
+                object(entries.iter().map(entry).collect::<Checked<Vec<_>>>()?)
             }
             Self::Formula(formula) => {
                 let mut scaled = |value| {

@@ -1,12 +1,12 @@
 //! A part's `queue` and `find`: a queue description whose numbers are formulas.
 
-use super::queue_field::Field;
-use super::solved::Solved;
 use serde_json::Value;
 
 use super::error::{Checked, Position};
 use super::names::{Formula, Names};
 use super::node::Node;
+use super::queue_field::Field;
+use super::solved::Solved;
 use crate::model::{Measure, QUEUE_KEYS, Queue, Sizing, Solution, System, Vary, read_system};
 use crate::quantity::{Expr, Quantity};
 
@@ -59,6 +59,7 @@ impl Setup {
             description,
             system: None,
             solution: Solution::default(),
+            sizing: None,
             clock,
             bindings: Vec::new(),
         })
@@ -86,6 +87,7 @@ impl Setup {
                 **queue = sizing
                     .apply(queue, &|queue| names.budget.solve_queue(queue))
                     .map_err(|error| find.limit.at.error(error))?;
+                solved.sizing = Some(sizing);
                 solved.description[find.vary.key()] = find.vary.value_in(queue).into();
             }
             solved.bind_parameters(queue);
@@ -121,7 +123,7 @@ impl Find {
                 .at
                 .error("“measure” must be one result, such as “pBlock”, “Wq” or “pWaitOver(20 s)”.")
         })?;
-        let (limit, scale) = (names.evaluate(&self.limit)?, solved.scale(query.kind()));
+        let (limit, scale) = (names.evaluate(&self.limit)?, query.kind().scale(solved.clock));
         match limit.dimension == scale.dimension {
             true => Ok(Sizing {
                 vary: self.vary,

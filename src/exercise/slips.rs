@@ -14,11 +14,12 @@ pub(super) struct Slip {
 }
 
 /// The most telling come first. Variants are chosen to keep all of these apart from the right
-/// answer, so a slip added here must be left out of `Problem::passing_mistakes`.
+/// answer, so this list is part of what a variant number means. New slips go in [`LATER_SLIPS`].
 pub(super) const SLIPS: &[Slip] = &[
     Slip {
         id: "time-for-wait",
-        say: r"That is for the whole time in the system, $\W$. The wait $\Wq$ ends when service starts, so service is no part of it.",
+        say: "That is for the whole time in the system, $\\W$. The wait $\\Wq$ ends when service starts, so service is \
+            no part of it.",
         ways: &[|s, query| match query {
             Query::WaitOver(time) => s.solution.answer(Query::TimeOver(time)),
             Query::WaitPercentile(share) => s.solution.answer(Query::TimePercentile(share)),
@@ -27,7 +28,8 @@ pub(super) const SLIPS: &[Slip] = &[
     },
     Slip {
         id: "wait-for-time",
-        say: r"That is for the wait in line, $\Wq$, alone. The time in the system, $\W$, also counts the service itself.",
+        say: "That is for the wait in line, $\\Wq$, alone. The time in the system, $\\W$, also counts the service \
+            itself.",
         ways: &[|s, query| match query {
             Query::TimeOver(time) => s.solution.answer(Query::WaitOver(time)),
             Query::TimePercentile(share) => s.solution.answer(Query::WaitPercentile(share)),
@@ -36,7 +38,8 @@ pub(super) const SLIPS: &[Slip] = &[
     },
     Slip {
         id: "system-for-line",
-        say: r"That is $\L$, which counts everyone present. Those in service are not waiting, so $\Lq$ leaves them out.",
+        say: "That is $\\L$, which counts everyone present. Those in service are not waiting, so $\\Lq$ leaves them \
+            out.",
         ways: &[|s, query| s.swapped(query, Measure::Lq, Measure::L)],
     },
     Slip {
@@ -73,7 +76,8 @@ pub(super) const SLIPS: &[Slip] = &[
     },
     Slip {
         id: "offered-for-admitted",
-        say: r"That uses the offered rate $\lambda$. Some arrivals never get in, and Little's law, like the load on the servers, counts only those who do.",
+        say: "That uses the offered rate $\\lambda$. Some arrivals never get in, and Little's law, like the load on \
+            the servers, counts only those who do.",
         ways: &[|s, query| {
             let queue = s.queue.filter(|queue| {
                 !queue.bare_chain && (queue.most_present().is_some() || !queue.is_plain())
@@ -110,17 +114,20 @@ pub(super) const SLIPS: &[Slip] = &[
     },
     Slip {
         id: "variance-for-second-moment",
-        say: r"That uses the variance of the service time. The formula needs its second moment, $E[S^2]$: the variance plus the squared mean.",
+        say: "That uses the variance of the service time. The formula needs its second moment, $E[S^2]$: the variance \
+            plus the squared mean.",
         ways: &[|s, query| s.with_second_moment(query, |scv| scv)],
     },
     Slip {
         id: "squared-mean-for-second-moment",
-        say: r"That uses the squared mean, $E[S]^2$, as some slides misprint it. The formula needs the mean of the square, $E[S^2]$, which is larger by the variance.",
+        say: "That uses the squared mean, $E[S]^2$, as some lecture notes misprint it. The formula needs the mean of \
+            the square, $E[S^2]$, which is larger by the variance.",
         ways: &[|s, query| s.with_second_moment(query, |_| 1.0)],
     },
     Slip {
         id: "slotted-ratio",
-        say: r"That takes $\rho$ as $\pa/\pc$. In slotted time the chain goes up only on an arrival with no departure, and down only on a departure with no arrival.",
+        say: "That takes $\\rho$ as $\\pa/\\pc$. In slotted time the chain goes up only on an arrival with no \
+            departure, and down only on a departure with no arrival.",
         ways: &[
             |s, query| s.as_continuous(query),
             |s, query| {
@@ -138,8 +145,8 @@ pub(super) const SLIPS: &[Slip] = &[
     },
     Slip {
         id: "separate-queues",
-        say: "That gives each server a line of its own. With one shared line no server idles while someone waits, so \
-            waits are shorter.",
+        say: "That would be right if each server had a line of its own, where the chance of waiting is just $\\rho$. \
+            With one shared line a customer waits only if *all* are busy, so waits are rarer and shorter.",
         ways: &[|s, query| {
             let each = s.with_one_server(query, |queue, servers| queue.lambda /= servers)?;
             let is_total = matches!(query, Query::Mean(Measure::L | Measure::Lq));
@@ -148,7 +155,8 @@ pub(super) const SLIPS: &[Slip] = &[
     },
     Slip {
         id: "one-fast-server",
-        say: r"That treats the servers as one that is $\c$ times as fast. But a lone customer is served at rate $\mu$ only: the full rate is reached when all are busy.",
+        say: "That treats the servers as one that is $\\c$ times as fast. But a lone customer is served at rate $\\mu$ \
+            only: the full rate is reached when all are busy.",
         ways: &[|s, query| s.with_one_server(query, |queue, servers| queue.mu *= servers)],
     },
     Slip {
@@ -167,12 +175,14 @@ pub(super) const SLIPS: &[Slip] = &[
     },
     Slip {
         id: "off-by-one",
-        say: r"That is one state off. Check which states count: “more than $n$” starts one above “at least $n$”, and a capacity includes those in service.",
+        say: "That is one state off. Check which states count: “more than $n$” starts one above “at least $n$”, and a \
+            capacity includes those in service.",
         ways: &[|s, query| s.one_state_off(query, 1), |s, query| s.one_state_off(query, -1)],
     },
     Slip {
         id: "mean-for-rate",
-        say: r"That puts a mean time where a rate belongs. The rates $\lambda$ and $\mu$ are the reciprocals of the mean gap and the mean service time.",
+        say: "That puts a mean time where a rate belongs. The rates $\\lambda$ and $\\mu$ are the reciprocals of the \
+            mean gap and the mean service time.",
         ways: &[
             |s, query| s.with_rates(query, |lambda, mu| (lambda, 1.0 / mu)),
             |s, query| s.with_rates(query, |lambda, mu| (1.0 / lambda, mu)),
@@ -181,7 +191,8 @@ pub(super) const SLIPS: &[Slip] = &[
     },
     Slip {
         id: "rounded-early",
-        say: r"The method looks right, but $\rho$ was rounded too early. Near $\rho = 1$ a small change in it is a large change in $1 - \rho$. Keep all digits until the end.",
+        say: "The method looks right, but $\\rho$ was rounded too early. Near $\\rho = 1$ a small change in it is a \
+            large change in $1 - \\rho$. Keep all digits until the end.",
         ways: &[
             |s, query| s.with_rho_rounded(query, 2, true),
             |s, query| s.with_rho_rounded(query, 2, false),
@@ -191,31 +202,13 @@ pub(super) const SLIPS: &[Slip] = &[
     },
 ];
 
-/// A name for a recurring mistake, and the lesson that clears it up.
-pub fn mistake_topic(id: &str) -> Option<(&'static str, &'static str)> {
-    Some(match id {
-        "time-for-wait" | "wait-for-time" => {
-            ("Mixing up the wait and the time in the system", "little")
-        }
-        "system-for-line" | "line-for-system" => {
-            ("Mixing up the line and the number in the system", "little")
-        }
-        "number-for-time" | "time-for-number" => ("Mixing up a number and a time", "little"),
-        "offered-for-admitted" => ("Using the offered rate where some are lost", "little"),
-        "erlang-b-for-c" | "erlang-c-for-b" => ("Mixing up Erlang B and Erlang C", "loss"),
-        "time-average-for-arrivals" => ("Taking the time average for what arrivals see", "closed"),
-        "exponential-for-general" => ("Using M/M/1 for other service times", "mg1"),
-        "variance-for-second-moment" | "squared-mean-for-second-moment" => {
-            ("Getting the second moment wrong", "mg1")
-        }
-        "slotted-ratio" => ("Using the continuous-time ratio in slotted time", "slotted"),
-        "servers-ignored" | "one-fast-server" => ("Miscounting the servers", "mmc"),
-        "separate-queues" => ("Splitting one line into several", "multiplexing"),
-        "off-by-one" | "target-missed" | "more-than-needed" => ("Being one off", "loss"),
-        "mean-for-rate" | "reciprocal" => ("Mixing up a rate and a mean time", "poisson"),
-        "rounded-early" => ("Rounding too early", "mm1"),
-        "unit-slip" => ("Slipping on units", "delay"),
-        "complement" => ("Giving the chance of the opposite", "birth-death"),
-        _ => return None,
-    })
-}
+/// These are named when they are made, but have no say in the choice of variants.
+pub(super) const LATER_SLIPS: &[Slip] = &[Slip {
+    id: "one-state-for-tail",
+    say: "That is the chance of exactly $\\c$ present. An arrival also waits if there is a line already, so every \
+        higher state counts too.",
+    ways: &[|s, query| {
+        let servers = s.waiting_mmc().filter(|_| query == Query::Mean(Measure::PWait))?.servers?;
+        s.solution.answer(Query::State(servers))
+    }],
+}];

@@ -1,10 +1,11 @@
 //! A part's queue, solved.
 
+use serde_json::Value;
+
 use super::names::Binding;
-use crate::model::{Kind, Queue, Solution, System, Vary};
+use crate::model::{Kind, Queue, Sizing, Solution, System, Vary};
 use crate::quantity::Quantity;
 use crate::sim::{Trace, TraceRun};
-use serde_json::Value;
 
 /// A queue with its numbers in, in the exercise's unit of time.
 #[derive(Debug, Clone, PartialEq)]
@@ -13,6 +14,8 @@ pub(super) struct Solved {
     /// Absent for a trace.
     pub system: Option<System>,
     pub solution: Solution,
+    /// The target that the queue was sized for, if it was.
+    pub sizing: Option<Sizing>,
     /// One unit of the queue's time: a plain 1 if its rates have no unit.
     pub clock: Quantity,
     /// The queue's parameters, or a trace's columns, by name.
@@ -24,21 +27,8 @@ impl Solved {
         self.system.as_ref()?.as_queue()
     }
 
-    /// What a result of this `kind` is multiplied by to give it its unit.
-    pub fn scale(&self, kind: Kind) -> Quantity {
-        match kind {
-            Kind::Time => self.clock,
-            Kind::Rate => Quantity::plain(1.0).over(self.clock),
-            Kind::Number | Kind::Probability => Quantity::plain(1.0),
-        }
-    }
-
     fn bind(&mut self, name: &str, value: f64, kind: Kind) {
-        self.bindings.push(Binding::result(
-            name,
-            Quantity::plain(value).times(self.scale(kind)),
-            None,
-        ));
+        self.bindings.push(Binding::result(name, kind.quantity(value, self.clock), None));
     }
 
     pub(super) fn bind_parameters(&mut self, queue: &Queue) {

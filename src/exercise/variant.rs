@@ -15,6 +15,7 @@ use super::names::Binding;
 use super::solved::Solved;
 use super::{Problem, given::Given};
 use crate::model::{Measure, Solution};
+use crate::text::number;
 
 pub const LAST_VARIANT: u32 = 999_999_999;
 const MOST_DRAWS: usize = 400;
@@ -46,8 +47,7 @@ impl Problem {
         let busiest = classic.busiest().max(BUSIEST) + 1e-9;
         let mut random =
             SplitMix64::seed_from_u64(stable_hash(&format!("{}/{variant}", exercise.id)));
-        let (mut best, mut compared, mut redrawn) = (None::<(usize, Self)>, 0, false);
-        let mut last_fault = ExerciseError::general("Every draw repeats the classic numbers.");
+        let (mut best, mut compared, mut redrawn) = (None::<(usize, Self)>, 0, None);
         for _ in 0..MOST_DRAWS {
             let givens: Vec<Binding> =
                 exercise.givens.iter().map(|given| given.draw(&mut random)).collect();
@@ -57,7 +57,7 @@ impl Problem {
             match Self::from_givens(exercise, variant, givens, &budget)
                 .and_then(|drawn| drawn.accept(busiest, &budget))
             {
-                Err(fault) => (last_fault, redrawn) = (fault, true),
+                Err(fault) => redrawn = Some(fault),
                 Ok(drawn) => {
                     let confusions = (0..exercise.parts.len())
                         .map(|part| drawn.passing_mistakes(part, &budget).len())
@@ -75,9 +75,17 @@ impl Problem {
                 break;
             }
         }
-        best.map(|(_, problem)| Self { redrawn, ..problem }).ok_or_else(|| ExerciseError {
-            message: format!("No usable numbers were found for variant {variant}; narrow the ranges. The last try \
-                failed so: {}", last_fault.message),
+        if let Some((_, problem)) = best {
+            return Ok(Self { redrawn, ..problem });
+        }
+        let last_fault = redrawn
+            .unwrap_or_else(|| ExerciseError::general("Every draw repeats the classic numbers."));
+        Err(ExerciseError {
+            message: format!(
+                "No usable numbers were found for variant {variant}; narrow the ranges. The last try \
+                failed so: {}",
+                last_fault.message
+            ),
             ..last_fault
         })
     }
@@ -95,9 +103,10 @@ impl Problem {
     fn accept(self, busiest: f64, budget: &Budget) -> Checked<Self> {
         match self.unmet_requirement(budget)? {
             Some(fault) => Err(fault),
-            None if self.busiest() > busiest => {
-                Err(ExerciseError::general("A queue is all but unstable."))
-            }
+            None if self.busiest() > busiest => Err(ExerciseError::general(format!(
+                "A queue has a traffic intensity above {}.",
+                number(busiest)
+            ))),
             None => Ok(self),
         }
     }

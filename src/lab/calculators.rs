@@ -1,58 +1,10 @@
-//! Calculators for the laws that need no queue. Each is a few inputs and a few lines of results.
+//! The calculators for the laws that need no queue.
 
+use super::calculator::{Calculator, Inputs, Line, Lines};
 use crate::model::laws::{self, LinkDelay};
 use crate::model::{Kind, Measure};
-use crate::quantity::{Dimension, Unit, read_answer, read_unit};
+use crate::quantity::{Dimension, Unit};
 use crate::text::number;
-
-/// One result: what it is, its formula as LaTeX, and its value with its unit.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Line {
-    pub name: &'static str,
-    pub formula: &'static str,
-    pub value: String,
-}
-
-type Lines = Result<Vec<Line>, String>;
-
-#[derive(Debug)]
-pub struct Calculator {
-    pub id: &'static str,
-    pub title: &'static str,
-    /// Key, label in Markdown, starting text, and the unit of a bare number. `#` marks a count.
-    pub inputs: &'static [(&'static str, &'static str, &'static str, &'static str)],
-    /// Takes the inputs in seconds, bits and metres; those left empty are NaN.
-    work_out: fn(&[f64]) -> Lines,
-}
-
-impl Calculator {
-    /// Reads input `at`. Only an input that starts empty may be left so.
-    pub fn read(&self, at: usize, text: &str) -> Result<f64, String> {
-        let (.., start, unit) = self.inputs[at];
-        if text.trim().is_empty() && (start.is_empty() || self.id == "little" && at > 1) {
-            return Ok(f64::NAN);
-        }
-        let bare = read_unit(unit, &[]).unwrap_or_else(|_| Unit::none());
-        match read_answer(text, &bare, &[]).map_err(|error| error.to_string())?.quantity.value {
-            value if unit == "#" && (value.fract() != 0.0 || !(0.0..=1e5).contains(&value)) => {
-                Err("This must be a whole number up to 100,000.".into())
-            }
-            value if !(0.0..=1e15).contains(&value) => Err("This must be from 0 to 10¹⁵.".into()),
-            value => Ok(value),
-        }
-    }
-
-    pub fn results(&self, inputs: &[f64]) -> Lines {
-        let lines = (self.work_out)(inputs)?;
-        match lines
-            .iter()
-            .any(|line| line.value.contains(['∞']) || line.value.contains("undefined"))
-        {
-            true => Err("A value of 0 here leaves the result undefined.".into()),
-            false => Ok(lines),
-        }
-    }
-}
 
 fn plain(name: &'static str, formula: &'static str, value: f64) -> Line {
     Line { name, formula, value: number(value) }
@@ -85,7 +37,8 @@ fn little(inputs: &[f64]) -> Lines {
     let [(measure, value)] = known[..] else {
         return Err("Fill in exactly one of the last four fields.".into());
     };
-    let found = laws::little(inputs[0], inputs[1], measure, value)
+    let (lambda, mu) = (inputs[0], inputs[1]);
+    let found = laws::little(lambda, if mu.is_nan() { f64::INFINITY } else { mu }, measure, value)
         .map_err(|_| "That is less than service alone accounts for.")?;
     let formulas =
         [r"\L = \lambda \W", r"\Lq = \lambda \Wq", r"\W = \Wq + 1/\mu", r"\Wq = \W - 1/\mu"];
@@ -96,6 +49,16 @@ fn little(inputs: &[f64]) -> Lines {
             plain(measure.title(), formula, value)
         }
     };
+    if mu.is_nan() {
+        // With no service time, the law links only the given mean to its partner.
+        let waiting = matches!(measure, Measure::Lq | Measure::Wq);
+        let pair = if waiting {
+            [r"\Lq = \lambda \Wq", r"\Wq = \Lq / \lambda"]
+        } else {
+            [r"\L = \lambda \W", r"\W = \L / \lambda"]
+        };
+        return Ok(found.iter().skip(waiting.into()).step_by(2).zip(pair).map(line).collect());
+    }
     Ok(found.iter().zip(formulas).map(line).collect())
 }
 
@@ -159,31 +122,83 @@ fn terminals(inputs: &[f64]) -> Lines {
     ])
 }
 
+fn window(inputs: &[f64]) -> Lines {
+    Ok(vec![rate(
+        "Most throughput",
+        r"\text{window} / \W",
+        laws::window_throughput(inputs[0], inputs[1]),
+    )])
+}
+
+fn closed(inputs: &[f64]) -> Lines {
+    let stay = laws::closed_system_time(inputs[0], inputs[1], inputs[2]);
+    Ok(vec![time("Time in the system", r"n\,E[S] / \min(\c, n)", stay)])
+}
+
+fn blocking(inputs: &[f64]) -> Lines {
+    let least = laws::blocking_bound(inputs[0], inputs[1], inputs[2]);
+    Ok(vec![plain("Least share turned away", r"1 - \c/(\lambda E[S])", least)])
+}
+
+const fn calculator(
+    id: &'static str,
+    title: &'static str,
+    work_out: fn(&[f64]) -> Lines,
+    inputs: Inputs,
+) -> Calculator {
+    Calculator { id, title, inputs, work_out, optional: &[], one_of: &[] }
+}
+
 #[rustfmt::skip]
 pub const CALCULATORS: &[Calculator] = &[
-    Calculator { id: "little", title: "Little's law", work_out: little, inputs: &[
-        ("lambda", r"Admitted rate, $\lambda$", "5/min", "/min"), ("mu", r"Service rate, $\mu$", "6/min", "/min"),
-        ("L", r"Number in the system, $\L$", "5", ""), ("Lq", r"or number waiting, $\Lq$", "", ""),
-        ("W", r"or time in the system, $\W$", "", "min"), ("Wq", r"or wait, $\Wq$", "", "min"),
-    ] },
-    Calculator { id: "poisson", title: "Poisson counts and gaps", work_out: poisson, inputs: &[
-        ("lambda", r"Rate, $\lambda$", "3/min", "/min"), ("t", "Interval, $t$", "40 s", "min"), ("k", "Count, $k$", "3", "#"),
-    ] },
-    Calculator { id: "delay", title: "Link and path delay", work_out: delay, inputs: &[
-        ("length", "Packet length", "1500 B", "bit"), ("capacity", "Capacity", "10 Mbit/s", "bit/s"), ("distance", "Length of a link", "1000 km", "km"),
-        ("speed", "Signal speed", "200000 km/s", "km/s"), ("processing", "Processing", "0.1 ms", "ms"), ("queueing", "Queueing", "2 ms", "ms"),
+    Calculator {
+        optional: &["mu", "L", "Lq", "W", "Wq"],
+        one_of: &["L", "Lq", "W", "Wq"],
+        ..calculator("little", "Little's law", little, &[
+            ("lambda", r"Admitted rate, $\lambda$", "5/min", "/min"),
+            ("mu", r"Service rate, $\mu$, if known", "6/min", "/min"),
+            ("L", r"Number in the system, $\L$", "5", ""),
+            ("Lq", r"or number waiting, $\Lq$", "", ""),
+            ("W", r"or time in the system, $\W$", "", "min"),
+            ("Wq", r"or wait, $\Wq$", "", "min"),
+        ])
+    },
+    calculator("poisson", "Poisson counts and gaps", poisson, &[
+        ("lambda", r"Rate, $\lambda$", "3/min", "/min"),
+        ("t", "Interval, $t$", "40 s", "min"),
+        ("k", "Count, $k$", "3", "#"),
+    ]),
+    calculator("delay", "Link and path delay", delay, &[
+        ("length", "Packet length", "1500 B", "bit"),
+        ("capacity", "Capacity", "10 Mbit/s", "bit/s"),
+        ("distance", "Length of a link", "1000 km", "km"),
+        ("speed", "Signal speed", "200000 km/s", "km/s"),
+        ("processing", "Processing", "0.1 ms", "ms"),
+        ("queueing", "Queueing", "2 ms", "ms"),
         ("links", "Links in the path", "3", "#"),
-    ] },
-    Calculator { id: "multiplexing", title: "Multiplexing", work_out: multiplexing, inputs: &[
-        ("lambda", r"All traffic, $\lambda$", "800/s", "/s"), ("mu", r"The whole link, $\mu$", "1000/s", "/s"), ("slices", r"Slices, $\c$", "4", "#"),
-    ] },
-    Calculator { id: "window", title: "Window flow control", inputs: &[("window", "Window, in packets", "20", "#"), ("trip", "Round trip", "250 ms", "ms")],
-        work_out: |inputs| Ok(vec![rate("Most throughput", r"\text{window} / \W", laws::window_throughput(inputs[0], inputs[1]))]) },
-    Calculator { id: "closed", title: "A closed system", inputs: &[("n", "Customers, $n$", "12", "#"), ("servers", r"Servers, $\c$", "3", "#"), ("service", "Mean service, $E[S]$", "2 min", "min")],
-        work_out: |inputs| Ok(vec![time("Time in the system", r"n\,E[S] / \min(\c, n)", laws::closed_system_time(inputs[0], inputs[1], inputs[2]))]) },
-    Calculator { id: "blocking", title: "The blocking bound", inputs: &[("servers", r"Servers, $\c$", "7", "#"), ("lambda", r"Offered rate, $\lambda$", "4/min", "/min"), ("service", "Mean service, $E[S]$", "3 min", "min")],
-        work_out: |inputs| Ok(vec![plain("Least share turned away", r"1 - \c/(\lambda E[S])", laws::blocking_bound(inputs[0], inputs[1], inputs[2]))]) },
-    Calculator { id: "terminals", title: "Terminals", work_out: terminals, inputs: &[
-        ("n", "Terminals, $n$", "20", "#"), ("thinking", "Thinking time, $R$", "10 s", "s"), ("processing", "Processing time, $P$", "0.8 s", "s"),
-    ] },
+    ]),
+    calculator("multiplexing", "Multiplexing", multiplexing, &[
+        ("lambda", r"All traffic, $\lambda$", "800/s", "/s"),
+        ("mu", r"The whole link, $\mu$", "1000/s", "/s"),
+        ("slices", r"Slices, $\c$", "4", "#"),
+    ]),
+    calculator("window", "Window flow control", window, &[
+        ("window", "Window, in packets", "20", "#"),
+        ("trip", "Round trip", "250 ms", "ms"),
+    ]),
+    calculator("closed", "A closed system", closed, &[
+        ("n", "Customers, $n$", "12", "#"),
+        ("servers", r"Servers, $\c$", "3", "#"),
+        ("service", "Mean service, $E[S]$", "2 min", "min"),
+    ]),
+    calculator("blocking", "The blocking bound", blocking, &[
+        ("servers", r"Servers, $\c$", "7", "#"),
+        ("lambda", r"Offered rate, $\lambda$", "4/min", "/min"),
+        ("service", "Mean service, $E[S]$", "3 min", "min"),
+    ]),
+    calculator("terminals", "Terminals", terminals, &[
+        ("n", "Terminals, $n$", "20", "#"),
+        ("thinking", "Thinking time, $R$", "10 s", "s"),
+        ("processing", "Processing time, $P$", "0.8 s", "s"),
+    ]),
 ];

@@ -1,16 +1,14 @@
 //! A design: the lab's fields as a link holds them, and the queue that they describe.
 
-use super::fields::{MOST_STAGES, blank_fields, prefix};
 use serde_json::{Value as Json, json};
 
 use super::PRESETS;
-use super::entry::{Reader, reading, time_unit_in};
-use super::form::{Input, Spec, Value};
+use super::entry::{Reader, time_unit_in};
+use super::fields::{blank_fields, prefix};
+use super::form::{Input, Spec};
 use crate::link::Link;
 use crate::model::{Kendall, ModelError, Size, System, read_system};
-use crate::plot::round_up;
 use crate::quantity::{Dimension, Unit, read_unit};
-use crate::text::rounded;
 
 pub const TIME_UNITS: [&str; 6] = ["µs", "ms", "s", "min", "h", "days"];
 
@@ -37,22 +35,6 @@ pub struct Design {
     pub(super) description: Json,
     /// The error is for the page as a whole; a field at fault has its own too.
     pub system: Result<System, String>,
-}
-
-/// A field's number as a slider moves it: in the unit that it was typed in.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Slide {
-    pub value: f64,
-    pub unit: String,
-    /// The top of a slider that suits this value.
-    pub most: f64,
-}
-
-impl Slide {
-    pub fn text(&self, value: f64) -> String {
-        let gap = if self.unit.starts_with(char::is_alphabetic) { " " } else { "" };
-        format!("{}{gap}{}", rounded(value, 10), self.unit)
-    }
 }
 
 impl Design {
@@ -170,30 +152,6 @@ impl Design {
             link = link.with(&model_key, name);
         }
         link.with(&field.key, text)
-    }
-
-    pub fn slide(&self, field: &Field) -> Option<Slide> {
-        let number = field.number.filter(|number| {
-            *number >= 0.0 && (*number > 0.0 || field.spec.input != Input::Rate)
-        })?;
-        let plain = |most: f64| Slide { value: number, unit: String::new(), most };
-        Some(match field.spec.input {
-            Input::Whole if field.key == "stages" => plain(MOST_STAGES as f64),
-            Input::Whole => plain(round_up(2.0 * number).max(10.0)),
-            Input::Number(most) => plain(most.max(number)),
-            Input::Rate => {
-                let read = reading(&field.text, Value::Rate).ok()?;
-                let (value, unit) = match (read.unit, &self.time_unit) {
-                    (Some(unit), _) => (unit.count(read.quantity.value), unit.without_noun().label),
-                    (None, Some(unit)) if read.quantity.dimension != Dimension::NONE => {
-                        (number, format!("/{}", unit.label))
-                    }
-                    _ => (number, String::new()),
-                };
-                Slide { value, unit, most: round_up(1.6 * value) }
-            }
-            _ => return None,
-        })
     }
 
     /// A short name, to tell two designs apart.

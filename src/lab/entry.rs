@@ -1,6 +1,6 @@
 //! Reads what is typed in one field of the lab.
 
-use serde_json::{Map, Value as Json};
+use serde_json::Value as Json;
 
 use super::form::{Input, Value};
 use crate::quantity::{Dimension, Reading, Unit, read_quantity};
@@ -89,8 +89,8 @@ impl Reader<'_> {
         pieces(text, ',')
             .zip(keys)
             .map(entry)
-            .collect::<Result<Map<_, _>, String>>()
-            .map(Json::from)
+            .collect::<Result<Vec<_>, String>>()
+            .map(crate::model::object)
     }
 
     /// A rate both ways, so that it is plain how it was read.

@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use super::Design;
 use crate::exercise::time_power;
-use crate::model::{Kind, Measure, solve};
+use crate::model::{Kind, Measure, json_text, solve};
 use crate::quantity::Unit;
 use crate::text::{rounded, without_noise};
 
@@ -88,6 +88,6 @@ fn inline(key: &str, value: &Value, unit: Option<&Unit>) -> String {
                 format!("\"{number} {}\"", unit.power(time_power(key)).label)
             })
         }
-        (text, _) => text.to_string(),
+        (text, _) => json_text(text),
     }
 }

@@ -3,24 +3,9 @@
 use super::Field;
 use super::form::{Input, Spec, chain_form, queue_form, spec};
 use crate::link::Link;
-use crate::model::{Kendall, ModelError, Size};
+use crate::model::{Family, Kendall, ModelError, Size};
 
 pub(super) const MOST_STAGES: usize = 8;
-
-#[derive(Clone, Copy, PartialEq)]
-enum Family {
-    Queue,
-    Chain,
-    Network,
-}
-
-fn family(model: &str) -> Family {
-    match model.trim().to_lowercase().replace(['–', ' '], "-").as_str() {
-        "network" => Family::Network,
-        "birth-death" => Family::Chain,
-        _ => Family::Queue,
-    }
-}
 
 pub(super) fn prefix(stage: Option<usize>) -> String {
     stage.map(|at| format!("stage{}.", at + 1)).unwrap_or_default()
@@ -35,7 +20,7 @@ fn blank_field(link: &Link, stage: Option<usize>, spec: Spec) -> Field {
 /// The fields that the link's model has, with their text but not yet read.
 pub(super) fn blank_fields(link: &Link) -> Vec<Field> {
     let mut model = blank_field(link, None, spec("model", "Kendall name", Input::Name, "M/M/1"));
-    match family(&model.text) {
+    match Family::of(&model.text) {
         Family::Queue => queue_fields(link, model),
         Family::Chain => {
             model.note = Ok("A chain that moves up or down by one, at rates that you give.".into());

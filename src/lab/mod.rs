@@ -1,5 +1,6 @@
 //! The lab without its page: reads a design from a link, and works out what to show for it.
 
+mod calculator;
 mod calculators;
 mod design;
 mod display;
@@ -10,20 +11,23 @@ mod form;
 mod links;
 mod plots;
 mod presets;
+mod slide;
 mod sweep;
 mod target;
 mod trace_plots;
+mod transient_plots;
 
-pub use calculators::{CALCULATORS, Calculator, Line};
-pub use design::{Design, Field, Slide, TIME_UNITS};
+pub use calculator::{Calculator, Line};
+pub use calculators::CALCULATORS;
+pub use design::{Design, Field, TIME_UNITS};
 pub use display::{friendly_time, show_measure, time_label, unit_of_measure};
 pub use exercise_draft::exercise_draft;
 pub use form::{Input, Spec, Value};
 pub use links::{lab_link, lab_link_for, pinned_in, with_pin};
-pub use plots::{
-    distribution_plot, growth_plot, occupancy_plot, tail_plot, transient_plot, wait_histogram,
-};
+pub use plots::{distribution_plot, growth_plot, occupancy_plot, tail_plot, wait_histogram};
 pub use presets::PRESETS;
+pub use slide::Slide;
 pub use sweep::{sweep_plot, sweepable};
 pub use target::{Goal, Sized, size_for};
 pub use trace_plots::curves_plot;
+pub use transient_plots::transient_plots;

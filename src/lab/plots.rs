@@ -1,10 +1,10 @@
 //! The charts of one queue.
 
-use crate::model::{Distribution, ModelError, Queue, Solution, WaitingLaw, transient};
+use crate::model::{Distribution, WaitingLaw};
 use crate::plot::{Plot, Series, Style, Tone, evenly, round_up};
 use crate::sim::{Histogram, Report};
 
-const MOST_BARS: usize = 120;
+pub(super) const MOST_BARS: usize = 120;
 
 /// Up to [`MOST_BARS`] states, evenly spaced, that hold all but the far tails.
 fn states_to_show(law: &Distribution, share: f64) -> impl Iterator<Item = usize> + Clone + use<> {
@@ -13,7 +13,7 @@ fn states_to_show(law: &Distribution, share: f64) -> impl Iterator<Item = usize>
     (first..=last.max(first + 1)).step_by((last - first) / MOST_BARS + 1)
 }
 
-fn exact_points(
+pub(super) fn exact_points(
     law: &Distribution,
     states: impl Iterator<Item = usize>,
 ) -> impl Iterator<Item = (f64, f64)> {
@@ -37,10 +37,12 @@ pub fn occupancy_plot(shares: &[f64], exact: Option<&Distribution>) -> Plot {
     series.extend(exact.map(|law| {
         Series::new("Exact", Style::Marks, Tone::Ink, exact_points(law, states.iter().copied()))
     }));
-    // Early on one bar holds all the time, and would flatten the law that it is to be compared with.
-    let y_limit = exact.map(|law| {
-        states.iter().map(|state| 1.6 * law.probability(*state)).fold(0.0, f64::max).min(1.05)
-    });
+    // Room to spare keeps the axis still once the bars have settled.
+    let height = |law: &Distribution, state: usize| {
+        (1.6 * law.probability(state)).max(1.05 * shares.get(state).copied().unwrap_or(0.0))
+    };
+    let y_limit = exact
+        .map(|law| states.iter().map(|state| height(law, *state)).fold(0.0, f64::max).min(1.05));
     Plot {
         whole_x: true,
         y_limit,
@@ -67,71 +69,24 @@ pub fn distribution_plot(law: &Distribution, pinned: Option<&Distribution>, tail
 }
 
 pub fn tail_plot(law: WaitingLaw, pinned: Option<WaitingLaw>, unit: &str) -> Plot {
-    let times = evenly(0.0, round_up(law.time_percentile(0.99)), 101);
+    let longest =
+        law.time_percentile(0.99).max(pinned.map_or(0.0, |law| law.time_percentile(0.99)));
+    let times = evenly(0.0, round_up(longest), 101);
     let curve = |name: &str, style, tone, chance: &dyn Fn(f64) -> f64| {
         Series::new(name, style, tone, times.clone().map(|time| (time, chance(time))))
     };
     let mut series = vec![
         curve("Wait in line", Style::Line, Tone::Accent, &|time| law.wait_over(time)),
-        curve("Time in the system", Style::Dashed, Tone::Departure, &|time| law.time_over(time)),
+        curve("Time in the system", Style::Line, Tone::Departure, &|time| law.time_over(time)),
     ];
-    series
-        .extend(pinned.map(|law| {
-            curve("Pinned wait", Style::Dashed, Tone::Ink, &|time| law.wait_over(time))
+    if let Some(law) = pinned {
+        series
+            .push(curve("Pinned: wait", Style::Dashed, Tone::Accent, &|time| law.wait_over(time)));
+        series.push(curve("Pinned: time", Style::Dashed, Tone::Departure, &|time| {
+            law.time_over(time)
         }));
+    }
     Plot::new(format!("t ({unit})"), "Chance of taking longer than t", series)
-}
-
-/// The law at `time`, and the mean over the whole `span`, for a chain that starts in `start`.
-pub fn transient_plot(
-    queue: &Queue,
-    steady: Option<&Solution>,
-    start: usize,
-    span: f64,
-    step: usize,
-    unit: &str,
-) -> Result<[Plot; 2], ModelError> {
-    let times: Vec<f64> = evenly(0.0, span, 51)
-        .map(|time| if queue.is_slotted() { time.floor() } else { time })
-        .collect();
-    let (laws, step) = (transient(queue, start, &times)?, step.min(times.len() - 1));
-    let mean =
-        |law: &Vec<f64>| law.iter().enumerate().map(|(state, chance)| state as f64 * chance).sum();
-    let mut means = vec![Series::new(
-        "From this start",
-        Style::Line,
-        Tone::Accent,
-        times.iter().copied().zip(laws.iter().map(mean)),
-    )];
-    let settled = steady.and_then(|solution| solution.get(crate::model::Measure::L));
-    means.extend(settled.map(|mean| {
-        Series::new(
-            "Steady state",
-            Style::Dashed,
-            Tone::Ink,
-            times.iter().map(|time| (*time, mean)),
-        )
-    }));
-    let last = laws
-        .iter()
-        .filter_map(|law| law.iter().rposition(|chance| *chance > 1e-3))
-        .max()
-        .unwrap_or(0);
-    let states = (0..=last.max(1)).step_by(last / MOST_BARS + 1);
-    let at_time =
-        states.clone().map(|state| (state as f64, laws[step].get(state).copied().unwrap_or(0.0)));
-    let mut bars = vec![Series::new("At time t", Style::Bars, Tone::Accent, at_time)];
-    let exact = steady.and_then(|solution| solution.distribution.as_ref());
-    bars.extend(exact.map(|law| {
-        Series::new("Steady state", Style::Marks, Tone::Ink, exact_points(law, states))
-    }));
-    Ok([
-        Plot { whole_x: true, ..Plot::new("Number present, n", "Chance that n are present", bars) },
-        Plot {
-            marker: Some(times[step]),
-            ..Plot::new(format!("t ({unit})"), "Mean number present", means)
-        },
-    ])
 }
 
 /// The waits of those who waited, as shares of all customers; `None` if hardly anyone did.

@@ -2,7 +2,7 @@
 
 use super::form::Input;
 use super::{Design, Field, unit_of_measure};
-use crate::model::{Measure, solve};
+use crate::model::{Measure, Solution, solve};
 use crate::plot::{Plot, Series, Style, Tone, evenly, round_up};
 use crate::text::{Notation, plain_text};
 
@@ -38,20 +38,37 @@ fn values_for(field: &Field, now: f64, points: usize) -> Vec<f64> {
     }
 }
 
-/// Designs that are unstable, or have no exact result, leave a gap.
-fn curve(design: &Design, key: &str, values: &[f64], measure: Measure) -> Option<Vec<(f64, f64)>> {
-    let field = design.field(key)?;
-    let point = |value: &f64| {
+#[derive(Default)]
+struct Curve {
+    /// Designs that are unstable, or have no exact result, leave a gap.
+    points: Vec<(f64, f64)>,
+    /// The first and the last value at which the queue is unstable.
+    unstable: Option<(f64, f64)>,
+}
+
+fn curve(design: &Design, key: &str, values: &[f64], measure: Measure) -> Option<Curve> {
+    let (field, mut curve) = (design.field(key)?, Curve::default());
+    for &value in values {
         let link = design.edited(field, &value.to_string());
         // A bare number is in the design's unit, which this field may have been the one to set.
         let link = design.time_unit.iter().fold(link, |link, unit| link.with("unit", &unit.label));
-        Some((*value, solve(&Design::read(&link).system.ok()?).ok()?.get(measure)?))
-    };
-    Some(values.iter().filter_map(point).collect())
+        match Design::read(&link).system.map(|system| solve(&system)) {
+            Ok(Ok(solution)) => {
+                curve.points.extend(solution.get(measure).map(|height| (value, height)))
+            }
+            Ok(Err(error)) if error.is_instability() => {
+                curve.unstable = Some((curve.unstable.map_or(value, |(first, _)| first), value));
+            }
+            _ => {}
+        }
+    }
+    Some(curve)
 }
 
+/// `solution` is that of `design` as it stands.
 pub fn sweep_plot(
     design: &Design,
+    solution: Option<&Solution>,
     pinned: Option<&Design>,
     key: &str,
     measure: Measure,
@@ -60,19 +77,19 @@ pub fn sweep_plot(
     let (field, name) =
         sweepable(design, notation).into_iter().find(|(field, _)| field.key == key)?;
     let (system, now) = (design.system.as_ref().ok()?, field.number?);
-    let (solution, queue) = (solve(system).ok(), system.queues()[0]);
+    let queue = system.queues()[0];
     let size = solution
-        .as_ref()
-        .map_or(0, |solution| solution.states())
+        .map_or(0, Solution::states)
         .max(queue.most_present().or(queue.servers).unwrap_or(0));
     let values = values_for(field, now, (WORK / (size + 1)).clamp(6, 101));
     let whole = field.spec.input == Input::Whole;
-    let points = curve(design, key, &values, measure)?;
+    let Curve { points, unstable } = curve(design, key, &values, measure)?;
+    let margin = if whole { 0.5 } else { 0.0 };
     let mut heights: Vec<f64> = points.iter().map(|point| point.1).collect();
     heights.sort_unstable_by(f64::total_cmp);
     // Near instability the curve runs off to infinity, and would flatten the rest.
     let typical = heights.get(heights.len() * 3 / 4).map(|height| {
-        (4.0 * height).max(2.0 * solution.as_ref().and_then(|s| s.get(measure)).unwrap_or(0.0))
+        (4.0 * height).max(2.0 * solution.and_then(|solution| solution.get(measure)).unwrap_or(0.0))
     });
     let y_limit = typical.filter(|limit| {
         !whole
@@ -90,7 +107,7 @@ pub fn sweep_plot(
     series.extend(
         pinned
             .and_then(|pinned| curve(pinned, key, &values, measure))
-            .map(|points| Series::new("Pinned", Style::Dashed, Tone::Ink, points)),
+            .map(|curve| Series::new("Pinned", Style::Dashed, Tone::Ink, curve.points)),
     );
     let with_unit = |name: &str, unit: String| {
         if unit.is_empty() { name.to_owned() } else { format!("{name} ({unit})") }
@@ -106,6 +123,7 @@ pub fn sweep_plot(
         whole_x: whole,
         y_limit,
         marker: Some(now),
+        unstable: unstable.map(|(first, last)| (first - margin, last + margin)),
         ..Plot::new(with_unit(&name, rate_unit), title, series)
     })
 }

@@ -5,7 +5,7 @@
 
 use crate::lab::Design;
 use crate::link::Link;
-use crate::model::{Kind, Measure, Query, Solution, solve};
+use crate::model::{Measure, Query, Solution, solve};
 use crate::quantity::{
     NoNames, Quantity, ReadError, Scope, Unit, evaluate, read_formula, read_unit,
 };
@@ -70,11 +70,6 @@ impl Scope for Results {
             )?,
             _ => return None,
         };
-        let value = Quantity::plain(self.solution.answer(query)?);
-        Some(Ok(match query.kind() {
-            Kind::Time => value.times(self.clock),
-            Kind::Rate => value.over(self.clock),
-            Kind::Number | Kind::Probability => value,
-        }))
+        Some(Ok(query.kind().quantity(self.solution.answer(query)?, self.clock)))
     }
 }

@@ -1,23 +1,20 @@
 //! Reads the plain-object description of a queue that links, files and JavaScript share.
 
-use super::bare_chain::read_bare_chain;
 use std::ops::RangeInclusive;
 
 use serde_json::Value;
 
-use super::fields::{Fields, check_total};
+use super::bare_chain::read_bare_chain;
+use super::behaviour::{check_combination, read_behaviour};
+use super::fields::{Fields, Read, check_total};
 use super::law_description::Side;
-use super::{
-    Balking, Batch, Class, Discipline, Kendall, Lines, ModelError, Network, Period, Process, Queue,
-    Size, System,
-};
+use super::{Class, Kendall, ModelError, Network, Process, Queue, Size, System};
 use crate::text::grouped;
 
 pub const MIN_RATE: f64 = 1e-9;
 pub const MAX_RATE: f64 = 1e12;
 pub const MAX_SERVERS: usize = 100_000;
 pub const MAX_CAPACITY: usize = 1_000_000;
-const MAX_SEPARATE_LINES: usize = 1000;
 pub(super) const RATES: RangeInclusive<f64> = MIN_RATE..=MAX_RATE;
 
 #[rustfmt::skip]
@@ -28,16 +25,32 @@ pub const QUEUE_KEYS: &[&str] = &[
     "classes", "balk", "renegeRate", "batch", "batchLaw", "lines", "speeds", "profile",
 ];
 
-type Read<T> = Result<T, ModelError>;
+/// What a description's `model` names, which decides its other fields.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Family {
+    Queue,
+    Chain,
+    Network,
+}
+
+impl Family {
+    pub fn of(model: &str) -> Self {
+        match model.trim().to_lowercase().replace(['–', ' '], "-").as_str() {
+            "network" => Self::Network,
+            "birth-death" => Self::Chain,
+            _ => Self::Queue,
+        }
+    }
+}
 
 /// # Errors
 /// A missing, unknown or out-of-range field is named in the error.
 pub fn read_system(description: &Value) -> Read<System> {
     let model = description.get("model").and_then(Value::as_str).unwrap_or_default();
-    match model.trim().to_lowercase().replace(['–', ' '], "-").as_str() {
-        "network" => Network::read(description).map(System::Network),
-        "birth-death" => read_bare_chain(description).map(System::from),
-        _ => read_queue(description, None).map(System::from),
+    match Family::of(model) {
+        Family::Network => Network::read(description).map(System::Network),
+        Family::Chain => read_bare_chain(description).map(System::from),
+        Family::Queue => read_queue(description, None).map(System::from),
     }
 }
 
@@ -149,108 +162,4 @@ fn read_sizes(fields: Fields, name: Kendall, queue: &mut Queue) -> Read<()> {
         _ => {}
     }
     Ok(())
-}
-
-fn read_behaviour(fields: Fields, name: Kendall, queue: &mut Queue) -> Read<()> {
-    let unknown = || ModelError::field("discipline", "must be FCFS, LCFS, RSS, PR or GD.");
-    let given = fields
-        .text("discipline")?
-        .map(|text| Discipline::parse(text).ok_or_else(unknown))
-        .transpose()?;
-    let usual = if queue.classes.is_empty() { Discipline::Fcfs } else { Discipline::Priority };
-    queue.discipline = given.or(name.discipline).unwrap_or(usual);
-    queue.balking = match fields.get("balk") {
-        Some(Value::String(_)) => {
-            fields.choice("balk", &[("discouraged", ())]).map(|_| Balking::Discouraged)?
-        }
-        Some(Value::Array(_)) => {
-            let chances = Fields::needed("balk", fields.numbers("balk", 1000, 0.0..=1.0))?;
-            if chances[0] == 1.0 {
-                return Err(ModelError::field(
-                    "balk",
-                    "cannot start with 1: nobody would ever join.",
-                ));
-            }
-            Balking::Joining(chances.iter().map(|chance| 1.0 - chance).collect())
-        }
-        _ => fields
-            .number("balk", 0.0..=1.0)?
-            .filter(|chance| *chance > 0.0)
-            .map_or(Balking::Never, Balking::RatherThanWait),
-    };
-    queue.renege_rate = fields.number("renegeRate", 0.0..=MAX_RATE)?.unwrap_or(0.0);
-    queue.batch = match fields.choice("batchLaw", &[("fixed", false), ("geometric", true)])? {
-        Some(true) => Batch::Geometric {
-            mean: Fields::needed("batch", fields.number("batch", 1.0..=1000.0))?,
-        },
-        _ => Batch::Fixed(fields.whole("batch", 1.0..=1000.0)?.unwrap_or(1) as u32),
-    };
-    let lines = [
-        ("shared", Lines::Shared),
-        ("random", Lines::Random),
-        ("shortest", Lines::Shortest),
-        ("jockey", Lines::Jockey),
-    ];
-    queue.lines = fields
-        .choice("lines", &lines)?
-        .filter(|_| queue.servers != Some(1))
-        .unwrap_or(Lines::Shared);
-    queue.speeds = fields.numbers("speeds", 1000, 1e-6..=1e6)?.unwrap_or_default();
-    let period = |value| {
-        let period = Fields::of(value, "profile", &["duration", "factor"])?;
-        let duration =
-            Fields::needed("duration", period.number("duration", 1.0 / MAX_RATE..=1.0 / MIN_RATE))?;
-        Ok(Period {
-            duration,
-            factor: Fields::needed("factor", period.number("factor", 0.0..=1e6))?,
-        })
-    };
-    queue.profile =
-        fields.list("profile", 200)?.unwrap_or_default().iter().map(period).collect::<Read<_>>()?;
-    Ok(())
-}
-
-fn check_combination(queue: &Queue, slotted: bool) -> Read<()> {
-    let bare_slotted = Queue {
-        capacity: queue.capacity,
-        discipline: queue.discipline,
-        ..Queue::slotted(queue.lambda, queue.mu)
-    };
-    let separate = queue.lines != Lines::Shared;
-    let faults = [
-        (
-            slotted && *queue != bare_slotted,
-            "model",
-            "in slotted time must be Geo/Geo/1 or Geo/Geo/1/B, with no other options.",
-        ),
-        (
-            separate && queue.servers.is_none_or(|c| c > MAX_SEPARATE_LINES),
-            "lines",
-            "can be separate for at most 1,000 servers.",
-        ),
-        (
-            separate && queue.is_loss_system(),
-            "lines",
-            "cannot be separate where there is no room to wait.",
-        ),
-        (
-            separate && queue.discipline == Discipline::Priority,
-            "lines",
-            "must be shared for service by priority.",
-        ),
-        (
-            queue.population.is_some() && queue.batch != Batch::Fixed(1),
-            "batch",
-            "cannot be used with a population.",
-        ),
-        (
-            !queue.profile.is_empty() && queue.profile.iter().all(|p| p.factor == 0.0),
-            "profile",
-            "needs a period with arrivals.",
-        ),
-    ];
-    faults
-        .iter()
-        .find(|fault| fault.0)
-        .map_or(Ok(()), |(_, field, problem)| Err(ModelError::field(field, *problem)))
 }

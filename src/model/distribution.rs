@@ -85,10 +85,11 @@ impl Distribution {
     /// The weighted sum of `value` over `states`. It must be linear over the geometric tail.
     #[inline(always)]
     pub(super) fn sum(&self, states: Range<usize>, value: impl Fn(usize) -> f64) -> f64 {
-        let listed = states.end.min(self.weights.len());
+        let weights = self.weights.as_slice();
+        let listed = states.end.min(weights.len());
         let mut sum = 0.0;
         for state in states.start..listed {
-            sum += self.weights[state] * value(state);
+            sum += weights[state] * value(state);
         }
         if let Some(tail) = self.tail.filter(|_| states.end > listed && !states.is_empty()) {
             let next = states.start.max(listed);

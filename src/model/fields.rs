@@ -7,7 +7,7 @@ use serde_json::{Map, Value};
 use super::ModelError;
 use crate::text::{did_you_mean, significant};
 
-type Read<T> = Result<T, ModelError>;
+pub(super) type Read<T> = Result<T, ModelError>;
 
 #[derive(Clone, Copy)]
 pub struct Fields<'a>(&'a Map<String, Value>);
@@ -106,7 +106,7 @@ impl<'a> Fields<'a> {
 fn number_in(value: &Value, key: &str, range: &RangeInclusive<f64>) -> Read<f64> {
     value.as_f64().filter(|number| range.contains(number)).ok_or_else(|| {
         let [least, most] = [range.start(), range.end()].map(|bound| significant(*bound, 9));
-        let found: String = value.to_string().chars().take(30).collect();
+        let found: String = json_text(value).chars().take(30).collect();
         let found = value.as_f64().map_or(found, |number| significant(number, 9));
         ModelError::field(key, format!("must be a number from {least} to {most}, not {found}."))
     })
@@ -141,4 +141,16 @@ pub(super) fn check_total(key: &str, chances: impl Iterator<Item = f64>) -> Read
             format!("has probabilities that add up to {}, not 1.", significant(total, 7)),
         )),
     }
+}
+
+/// Collecting into a map sorts first, and each kind of sort adds to the download.
+pub fn object(entries: impl IntoIterator<Item = (String, Value)>) -> Value {
+    let mut fields = Map::new();
+    fields.extend(entries);
+    fields.into()
+}
+
+/// `Value`'s own `to_string` would bring two more JSON writers into the download.
+pub fn json_text(value: &Value) -> String {
+    serde_json::to_string(value).unwrap_or_default()
 }

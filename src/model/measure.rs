@@ -1,5 +1,7 @@
 //! The things that can be asked of a queue.
 
+use crate::quantity::Quantity;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Measure {
     Rho,
@@ -28,6 +30,22 @@ pub enum Kind {
     Number,
     Time,
     Rate,
+}
+
+impl Kind {
+    /// `value` with its unit, for a queue whose unit of time is `clock`.
+    pub fn quantity(self, value: f64, clock: Quantity) -> Quantity {
+        Quantity::plain(value).times(self.scale(clock))
+    }
+
+    /// The unit of a result of this kind.
+    pub fn scale(self, clock: Quantity) -> Quantity {
+        match self {
+            Self::Time => clock,
+            Self::Rate => Quantity::plain(1.0).over(clock),
+            Self::Number | Self::Probability => Quantity::plain(1.0),
+        }
+    }
 }
 
 /// Key, symbol, description and kind, in the order of [`Measure::ALL`].

@@ -1,8 +1,9 @@
 //! The queue description that everything shares, and its exact results.
 //!
-//! Nothing here knows of units: rates and times are in whatever unit λ and μ share.
+//! Rates and times are plain numbers, in whatever unit λ and μ share.
 
 mod bare_chain;
+mod behaviour;
 mod chain;
 mod chain_symbols;
 mod description;
@@ -29,10 +30,12 @@ mod waiting;
 mod words;
 
 pub use chain::Chain;
-pub use description::{MAX_CAPACITY, MAX_RATE, MAX_SERVERS, MIN_RATE, QUEUE_KEYS, read_system};
+pub use description::{
+    Family, MAX_CAPACITY, MAX_RATE, MAX_SERVERS, MIN_RATE, QUEUE_KEYS, read_system,
+};
 pub use distribution::Distribution;
 pub use error::ModelError;
-pub use fields::Fields;
+pub use fields::{Fields, json_text, object};
 pub use formula::{Working, working};
 pub use kendall::{Discipline, Kendall, Process, Size};
 pub use law::{Law, PhaseType};
@@ -41,6 +44,6 @@ pub use network::{Network, Stage};
 pub use queue::{Balking, Batch, Class, Lines, Period, Queue, System};
 pub use sizing::{Sizing, Vary};
 pub use slotted::{Slotted, full_load_limits};
-pub use solution::{Solution, solve, solve_queue};
+pub use solution::{Solution, overload, solve, solve_queue};
 pub use transient::transient;
 pub use waiting::WaitingLaw;

@@ -114,13 +114,7 @@ impl Sizing {
         let (mut failing, mut passing) = (start, start);
         while !meets(passing)? {
             if passing >= richest {
-                return Err(ModelError::field(
-                    "target",
-                    format!(
-                        "cannot be met by changing {} alone, within its limits.",
-                        self.vary.key()
-                    ),
-                ));
+                return Err(self.out_of_reach(queue, value(passing)));
             }
             (failing, passing) = (passing, (passing * 2.0).min(richest));
         }
@@ -137,6 +131,18 @@ impl Sizing {
             *(if meets(middle)? { &mut passing } else { &mut failing }) = middle;
         }
         Ok(self.vary.set(queue, value(passing)))
+    }
+
+    fn out_of_reach(&self, queue: &Queue, furthest: f64) -> ModelError {
+        let reason = match self.vary == Vary::Servers && queue.capacity == Some(furthest as usize) {
+            true => " That is the capacity, which stays as it is and counts those in service.",
+            false => "",
+        };
+        let (key, furthest) = (self.vary.key(), crate::text::number(furthest));
+        ModelError::field(
+            "target",
+            format!("cannot be met by changing {key} alone, even to {furthest}.{reason}"),
+        )
     }
 
     fn is_met(&self, queue: &Queue, solve: Solver) -> Result<bool, ModelError> {

@@ -45,6 +45,16 @@ pub fn solve_queue(queue: &Queue) -> Result<Solution, ModelError> {
     Ok(solution)
 }
 
+/// The load and the traffic intensity of an unstable queue, since they need no steady state.
+pub fn overload(queue: &Queue) -> Option<Solution> {
+    let Err(ModelError::Unstable { arrivals, capacity, .. }) = queue.check_stable() else {
+        return None;
+    };
+    let measures = [(Measure::Rho, arrivals / capacity), (Measure::Load, arrivals / queue.mu)];
+    (queue.is_plain() && !queue.is_slotted() && !queue.bare_chain)
+        .then(|| Measures::from_iter(measures).into())
+}
+
 impl Solution {
     pub fn get(&self, measure: Measure) -> Option<f64> {
         self.measures.get(measure)

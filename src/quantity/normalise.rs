@@ -34,7 +34,18 @@ pub fn normalise(typed: &str) -> String {
     }
     let spelled =
         [("\\times", "*"), ("\\cdot", "*"), ("\\%", "%"), ("**", "^"), ("''", "\""), ("  ", " ")];
-    spelled.iter().fold(out, |text, (from, to)| text.replace(from, to)).trim().to_owned()
+    with_low_dot(spelled.iter().fold(out, |text, (from, to)| text.replace(from, to)).trim())
+}
+
+/// The dot of "3,78.10^-10" is a product, since the number has its decimal mark already.
+fn with_low_dot(text: &str) -> String {
+    let has_decimals = |before: &str| {
+        let whole = before.trim_end_matches(|c: char| c.is_ascii_digit());
+        whole.len() < before.len() && whole.ends_with([',', '.'])
+    };
+    text.split_once(".10^")
+        .filter(|(before, _)| has_decimals(before))
+        .map_or_else(|| text.into(), |(before, after)| format!("{before}*10^{after}"))
 }
 
 /// A raised dot is a product, except after a lone zero, where it can only be a decimal point.

@@ -3,7 +3,9 @@
 //! Unlike the standard heap, this one compares doubles directly, keeps the earliest time at hand
 //! and can stretch all its times in place.
 
+/// Packed, so that it moves as two numbers and not as a block of memory with padding.
 #[derive(Debug, Clone, Copy)]
+#[repr(Rust, packed(4))]
 struct Entry {
     time: f64,
     tag: usize,
@@ -28,26 +30,26 @@ impl Calendar {
 
     #[inline(always)]
     pub fn add(&mut self, time: f64, tag: usize) {
-        let entry = Entry { time, tag };
         let mut hole = self.heap.len();
-        self.heap.push(entry);
-        while hole > 0 && time < self.heap[(hole - 1) / 2].time {
-            self.heap[hole] = self.heap[(hole - 1) / 2];
+        self.heap.push(Entry { time, tag });
+        let heap = self.heap.as_mut_slice();
+        while hole > 0 && time < heap[(hole - 1) / 2].time {
+            heap[hole] = heap[(hole - 1) / 2];
             hole = (hole - 1) / 2;
         }
-        self.heap[hole] = entry;
-        self.earliest = self.heap[0].time;
+        heap[hole] = Entry { time, tag };
+        self.earliest = heap[0].time;
     }
 
     /// The tag of the earliest entry. The calendar must not be empty, here or in the next two.
     #[inline(always)]
     pub fn first_tag(&self) -> usize {
-        self.heap[0].tag
+        self.heap.as_slice()[0].tag
     }
 
     #[inline(always)]
     pub fn postpone_first(&mut self, time: f64) {
-        self.sink(Entry { time, tag: self.heap[0].tag });
+        self.sink(Entry { time, tag: self.first_tag() });
     }
 
     #[inline(always)]

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use super::tally::{Tally, Totals};
 use super::{Engine, Event, Station};
-use crate::model::{Balking, Measure, Measures, Queue, System, solve};
+use crate::model::{Balking, Measure, Measures, Queue, System};
 
 const REMEMBERED: usize = 6;
 
@@ -162,33 +162,6 @@ impl Live {
             .map(|(measure, above, below)| (measure, since(above) / since(below)))
             .filter(|(_, value)| value.is_finite())
             .collect()
-    }
-
-    /// The mean number of events (or slots) per unit of time, to set the pace of the picture by.
-    pub fn event_rate(&self) -> f64 {
-        let solution = solve(&self.system).ok();
-        let flows = match &self.system {
-            System::Queue(queue) if queue.is_slotted() => return 1.0,
-            System::Queue(queue) => {
-                let served =
-                    solution.as_ref().and_then(|solution| solution.get(Measure::Throughput));
-                let most_offered =
-                    queue.mean_offered_rate() * queue.population.map_or(1.0, |all| all as f64);
-                let served = served.unwrap_or(
-                    most_offered.min(queue.mu * queue.servers.map_or(f64::INFINITY, |c| c as f64)),
-                );
-                return served
-                    + if queue.population.is_some() || queue.bare_chain {
-                        served
-                    } else {
-                        most_offered
-                    };
-            }
-            System::Network(network) => network.flows().unwrap_or_default(),
-        };
-        // A move between stages is one departure and one arrival, but looks like one event.
-        flows.iter().sum::<f64>()
-            + self.system.queues().iter().map(|queue| queue.mean_offered_rate()).sum::<f64>()
     }
 
     fn record(&mut self, from: usize, to: usize) {

@@ -1,6 +1,6 @@
 //! Seeded draws from a law. Only `libm` is used, so a seed gives the same run on every platform.
 
-use rand::{RngExt, SeedableRng};
+use rand::{Rng, SeedableRng};
 use rand_distr::{Distribution, Exp1, Gamma, StandardNormal};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
@@ -25,7 +25,7 @@ impl Draws {
     /// In [0, 1).
     #[inline(always)]
     pub fn uniform(&mut self) -> f64 {
-        self.0.random()
+        (self.0.next_u64() >> 11) as f64 / (1_u64 << 53) as f64
     }
 
     /// With mean 1.
@@ -42,12 +42,15 @@ impl Draws {
 
     /// The position of the chance that comes up; `None` with whatever chance is left.
     #[inline(always)]
-    pub(super) fn pick(&mut self, mut chances: impl Iterator<Item = f64>) -> Option<usize> {
+    pub(super) fn pick(&mut self, chances: impl Iterator<Item = f64>) -> Option<usize> {
         let mut left = self.uniform();
-        chances.position(|chance| {
+        for (at, chance) in chances.enumerate() {
             left -= chance;
-            left < 0.0
-        })
+            if left < 0.0 {
+                return Some(at);
+            }
+        }
+        None
     }
 
     /// A value with mean 1. A trace gives its `turn`th value, and a geometric law an exponential
@@ -123,10 +126,9 @@ impl Sampler {
     #[inline(never)]
     fn refill(&mut self) {
         self.used = 0;
-        if self.law == Law::Exponential {
-            let mut draws = self.draws.clone();
-            self.block.iter_mut().for_each(|value| *value = draws.exponential());
-            self.draws = draws;
+        if matches!(self.law, Law::Exponential) {
+            // Borrowed twice, the generator gets a copy of the ziggurat to itself, which is inlined.
+            self.block.iter_mut().for_each(|value| *value = Exp1.sample(&mut &mut self.draws.0));
             return;
         }
         for value in self.block.iter_mut() {

@@ -69,7 +69,7 @@ impl Source {
             return (NonZeroU32::MIN, 1.0);
         }
         let class = self.traits.pick(queue.classes.iter().map(|class| class.share)).unwrap_or(0);
-        (NonZeroU32::MIN.saturating_add(class as u32), queue.classes[class].length)
+        (NonZeroU32::MIN.saturating_add(class as u32), queue.classes.as_slice()[class].length)
     }
 
     fn ends_batch(&mut self, batch: Batch) -> bool {

@@ -93,7 +93,7 @@ impl Station {
     #[inline(always)]
     fn account_until(&mut self, now: f64) {
         let elapsed = now - self.changed_at;
-        self.occupancy[self.present] += elapsed;
+        self.occupancy.as_mut_slice()[self.present] += elapsed;
         self.waiting_area += elapsed * self.room.count as f64;
         self.changed_at = now;
     }
@@ -151,10 +151,11 @@ impl Station {
 
     #[inline(always)]
     fn idle_server(&mut self) -> usize {
-        self.idle.pop().unwrap_or_else(|| {
-            self.serving.push(None);
-            self.serving.len() - 1
-        })
+        if let Some(server) = self.idle.pop() {
+            return server;
+        }
+        self.serving.push(None);
+        self.serving.len() - 1
     }
 
     /// The server to start at, or else the line to wait in. Ties go to the first line.
@@ -173,7 +174,7 @@ impl Station {
     #[inline(always)]
     fn start(&mut self, server: usize, customer: Customer, now: f64) -> f64 {
         self.end_wait(&customer, now);
-        self.serving[server] = Some(customer);
+        self.serving.as_mut_slice()[server] = Some(customer);
         let service = customer.work * self.pace;
         now + if self.slotted { service.floor() } else { service }
     }
@@ -203,7 +204,7 @@ impl Station {
     pub(super) fn depart(&mut self, now: f64) -> Option<Customer> {
         self.account_until(now);
         let server = self.departures.first_tag();
-        let customer = self.serving[server].take()?;
+        let customer = self.serving.as_mut_slice()[server].take()?;
         self.totals[Tally::Served] += 1.0;
         self.leave(&customer, now);
         let shared = self.queue.lines == Lines::Shared;
@@ -211,8 +212,7 @@ impl Station {
             self.room.jockey_to(server, true);
         }
         let line = if shared && self.room.count > 0 { self.room.first_occupied() } else { server };
-        match (self.room.count > 0).then(|| self.room.take_next(line, &mut self.choices)).flatten()
-        {
+        match self.room.take_next(line, &mut self.choices) {
             Some(next) => {
                 // A slot carries one packet, so the next service starts in the next slot.
                 let done = self.start(server, next, now + f64::from(self.slotted));

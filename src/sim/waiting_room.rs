@@ -70,6 +70,9 @@ impl WaitingRoom {
 
     #[inline(always)]
     pub fn take_next(&mut self, line: usize, choices: &mut Draws) -> Option<Customer> {
+        if self.count == 0 {
+            return None;
+        }
         let line = &mut self.lines[line];
         let next = match self.discipline {
             Discipline::Lcfs => line.pop_back(),

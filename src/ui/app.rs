@@ -15,7 +15,7 @@ const ONE_EDIT: f64 = 700.0;
 const NOTATION_KEY: &str = "notation.1";
 
 #[hook]
-fn use_navigation() -> Navigation {
+fn use_address_bar() -> Navigation {
     let link = use_state_eq(address::current);
     let last_change = use_mut_ref(|| f64::NEG_INFINITY);
     let setter = link.setter();
@@ -49,7 +49,7 @@ fn use_notation_choice(link: &Link) -> NotationChoice {
 
 #[component]
 pub fn App() -> Html {
-    let navigation = use_navigation();
+    let navigation = use_address_bar();
     let notation = use_notation_choice(&navigation.link);
     let page = page_for(&navigation.link);
     html! {

@@ -2,10 +2,10 @@
 
 use queuelab::link::Link;
 use queuelab::text::{Notation, escape_html};
-use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::context::{use_navigation, use_notation};
+use super::controls::Copyable;
 use crate::browser::address;
 
 #[derive(PartialEq, Properties)]
@@ -37,21 +37,10 @@ pub fn Embed(props: &EmbedProps) -> Html {
             </button>
             if is_open {
                 <span class="embed">
-                    {copyable("Paste this into a course page", snippet)}
+                    <Copyable label="Paste this into a course page" text={snippet} />
                     <a class="note" href={link.to_string()} target="_blank">{"Open it alone, in a new tab"}</a>
                 </span>
             }
         </>
-    }
-}
-
-/// Text that selects itself, ready to be copied.
-pub fn copyable(label: &'static str, text: String) -> Html {
-    html! {
-        <label class="note copyable">
-            {label}
-            <textarea readonly=true rows="3" value={text}
-                onfocus={|event: FocusEvent| event.target_unchecked_into::<HtmlTextAreaElement>().select()} />
-        </label>
     }
 }

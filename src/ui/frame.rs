@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::context::{NotationChoice, use_navigation};
 use super::controls::Select;
 use super::progress::StorageNotice;
-use crate::browser::{address, files, host, page, site_files};
+use crate::browser::{address, boot, files, host, page, site_files};
 
 /// Each section's link, its name, and the first path segments that belong to it.
 const SECTIONS: [(&str, &str, &[&str]); 5] = [
@@ -61,7 +61,7 @@ pub fn Frame(props: &FrameProps) -> Html {
                 <footer class="site-footer">
                     <p>{"Queuelab runs entirely in your browser, with no account and no tracking."}</p>
                     if site_files::has_download() {
-                        <p><a href="queuelab.html" download="" onclick={save_single_file}>{"Download it as one file"}</a></p>
+                        <a href="queuelab.html" download="" onclick={save_single_file}>{"Download it as one file"}</a>
                     }
                 </footer>
             }
@@ -102,6 +102,7 @@ fn use_focus_on_navigation(path: Vec<String>, main: NodeRef) {
         if !is_first.replace(false) {
             focus(&main);
             gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
+            boot::announce_page();
         }
     });
 }

@@ -58,3 +58,11 @@ test("bad input throws an Error that names the cause, and does no harm", async (
   const causes = [/^lambda.*NaN/, /^mu/, /unstable/, /must be an object/, /plain object/, /^customers/, /^answer is missing/, /Uint8Array/, /^1$/];
   expect(messages).toEqual(causes.map((cause) => expect.stringMatching(cause)));
 });
+
+test("numbers arrive exactly, and endless nesting is refused", async ({ page, open }) => {
+  await open("/progress");
+  const rates = Array.from({ length: 200 }, (_, at) => Math.sqrt(at + 2) * 1e-7);
+  const loads = await page.evaluate((rates) => rates.map((lambda) => queuelab.solve({ model: "M/M/1", lambda, mu: 1 }).load), rates);
+  expect(loads).toEqual(rates);
+  await expect(page.evaluate(() => queuelab.solve(JSON.parse("[".repeat(500) + "]".repeat(500))))).rejects.toThrow("nested");
+});

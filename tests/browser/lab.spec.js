@@ -41,10 +41,20 @@ test("a lecturer pushes past ρ = 1 and compares two designs", async ({ page, op
   await page.getByRole("button", { name: "Pin to compare" }).click();
   await page.getByLabel("Slider: Arrival rate").fill("1");
   await expect(page.locator(".lab-results")).toContainText("It needs at least 2 servers");
+  await expect(result(page, "rho")).toHaveText("1");
+  await expect(page.locator(".lab-views canvas")).toHaveAccessibleName(/Unstable from 1 to/);
+  await expect(page.locator(".lab-views .x-label")).toBeInViewport();
+  await page.getByRole("button", { name: "Waiting time" }).click();
+  await expect(page.locator(".lab-views")).toContainText("An unstable queue has no steady state");
   await page.getByLabel("Slider: Servers").fill("2");
   await expect(page.locator("[data-measure=L] summary")).toContainText(/1\.333\s*4/);
+  // The pinned time in the system is exponential with rate 0.2, so its median is 5 ln 2.
+  await expect(page.getByRole("row", { name: "Pinned: time" })).toContainText("3.466");
+  await page.getByRole("button", { name: "Transient" }).click();
+  await expect(page.locator(".lab-views .key", { hasText: "Pinned" })).toBeVisible();
   await page.getByRole("button", { name: "Simulate", exact: true }).click();
   await expect(page.getByRole("columnheader", { name: "Pinned, same customers" })).toBeVisible();
+  expect(await page.getByRole("group", { name: "Estimates" }).evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
 });
 
 test("charts are sharp, have a readout, and give their data", async ({ browser, site }) => {
@@ -117,10 +127,24 @@ test("a trace is pasted or opened, and its records download", async ({ page, ope
   expect(String(await saved(page, page.getByRole("button", { name: "Download each" })))).toContain("'=A1,0,1.5,0,1.5,0,1.5");
 });
 
+test("a short trace lives in the link, and an overloaded one says so", async ({ page, open }) => {
+  await open("/trace");
+  await page.getByLabel("The trace", { exact: true }).fill("gaps 1 1 1\nservice 2 2 2 2");
+  await page.reload();
+  await expect(page.locator(".trace .notice")).toContainText("the traffic intensity was 2");
+  await page.getByLabel("Servers").fill("3");
+  await page.reload();
+  await expect(page.getByRole("columnheader", { name: "M/M/3 predicts" })).toBeVisible();
+  await expect(page.locator(".trace .notice")).toHaveCount(0);
+});
+
 test("Little's law gives the rest, and the guide ends in the lab", async ({ page, open }) => {
   await open("/laws");
   await page.getByLabel("Number in the system").fill("10");
   await expect(page.getByRole("row", { name: "Mean time in the system" })).toContainText("2 min");
+  await page.getByLabel("Service rate").clear();
+  await page.getByLabel("or time in the system").fill("3");
+  await expect(page.getByRole("row", { name: "Mean number in the system" })).toContainText("15");
   await open("/which-model");
   for (const name of ["One place", "Many sources", "for as long as it takes", "All the same"]) await page.getByRole("button", { name }).click();
   await page.getByRole("link", { name: "Open it in the lab" }).click();

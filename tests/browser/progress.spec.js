@@ -38,7 +38,7 @@ test("importing merges, and the hand-in sheet prints clean", async ({ page, open
   expect(exported.problems["mail-order"]).toEqual(JSON.parse(RELEASED).problems["mail-order"]);
   await page.emulateMedia({ media: "print" });
   await expect(page.locator("button:visible, nav:visible")).toHaveCount(0);
-  await expect(page.getByRole("heading", { name: "Mail-order operators, variant 0: 2 of 4" })).toBeVisible();
+  await expect(page.locator(".record").last()).toContainText(/Mail-order operators\s*Classic numbers · 2 of 4 solved/);
 });
 
 for (const [what, stored] of [["damaged", RELEASED.slice(0, 99)], ["newer", '{"format":"queuelab-progress","version":9}']]) {

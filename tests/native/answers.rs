@@ -176,3 +176,9 @@ fn absurd_input_is_refused() {
     );
     check("", 250.0, &["1"; 250].join("+"));
 }
+
+#[test]
+fn a_low_dot_before_a_power_of_ten() {
+    check("", 3.78e-10, "3,78.10^-10 | 3.78.10^-10 | 3,78.10⁻¹⁰");
+    check("", 9.61, "3.10^2");
+}

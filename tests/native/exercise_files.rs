@@ -1,5 +1,5 @@
 use queuelab::api;
-use queuelab::exercise::{Problem, built_in, read_exercise};
+use queuelab::exercise::{Findings, Problem, built_in, read_exercise};
 
 use crate::support::*;
 
@@ -143,4 +143,33 @@ fn scenes_hold_back_what_would_give_an_answer_away() {
         (&mail[0].measures_after[..], &mail[1].measures_after[..]),
         (&[0, 1, 2][..], &[3][..])
     );
+}
+
+/// One erlang is offered, and the part asks for the fewest servers that block under `target`.
+fn sizing(model: &str, target: f64) -> String {
+    format!(
+        "format = 1\nid = 's'\ntitle = 'S'\nstory = 'S'\n[[part]]\nid = 'c'\nask = 'How many?'\nanswer = 'servers'\n\
+        queue = {{ model = '{model}', lambda = 1, mu = 1 }}\n\
+        find = {{ vary = 'servers', measure = 'pBlock', below = {target} }}"
+    )
+}
+
+#[test]
+fn a_sized_part_shows_both_sides_of_its_target_or_why_it_is_out_of_reach() {
+    // Erlang B is 1/5 on two servers and 1/16 on three.
+    let result = api::read_exercise(sizing("M/M/c/c", 0.1).as_bytes()).unwrap();
+    let solution = result["parts"][0]["solution"].as_str().unwrap();
+    assert!(
+        solution.contains("With 2, the result is 0.2, a miss. With 3, the result is 0.0625"),
+        "{solution}"
+    );
+    assert!(refusal(&sizing("M/M/c/3", 0.01)).contains("even to 3. That is the capacity"));
+}
+
+#[test]
+fn the_audit_says_why_numbers_were_drawn_again() {
+    let text = documented().replace("[given]", "require = ['room < 6']\n[given]");
+    let mut findings = Findings::new(&read_exercise(text.as_bytes()).unwrap());
+    (0..20).for_each(|_| findings.try_next());
+    assert!(findings.report().last().unwrap().ends_with("This requirement is not met."));
 }

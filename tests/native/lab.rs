@@ -1,7 +1,7 @@
 use queuelab::exercise::{Problem, bank, read_exercise};
 use queuelab::lab::*;
 use queuelab::link::Link;
-use queuelab::model::{Measure, Vary, solve};
+use queuelab::model::{Measure, Queue, Vary, overload, solve};
 use queuelab::plot::{Plot, Series, Style, Tone};
 use queuelab::text::Notation;
 
@@ -107,6 +107,7 @@ fn a_sweep_follows_the_formula_and_stops_at_instability() {
     let plot = sweep_plot(
         &design("model=M/M/1&lambda=15 s&mu=5/min&unit=min"),
         None,
+        None,
         "lambda",
         Measure::W,
         Notation::default(),
@@ -118,6 +119,7 @@ fn a_sweep_follows_the_formula_and_stops_at_instability() {
         .iter()
         .for_each(|(lambda, time)| assert_close(*time, 1.0 / (5.0 - lambda), EXACT, "W"));
     assert!(plot.xs().last() < Some(&5.0));
+    assert_eq!(plot.unstable.map(|(from, _)| from), Some(5.0));
 }
 
 #[test]
@@ -197,4 +199,41 @@ fn plot_ranges_are_always_drawable() {
             );
         }
     }
+}
+
+#[test]
+fn no_bar_is_cut_off_by_the_axis() {
+    let solution = solve(&design("model=M/M/1&lambda=0.8&mu=1").system.unwrap()).unwrap();
+    let plot = occupancy_plot(&[0.1, 0.9], solution.distribution.as_ref());
+    assert!(plot.y_range().1 >= 0.9);
+}
+
+#[test]
+fn an_unstable_queue_still_has_its_intensity_and_full_load_its_own_words() {
+    let loads = overload(&Queue::markov(6.0, 2.5, 2)).unwrap();
+    assert_eq!(
+        [Measure::Rho, Measure::Load, Measure::L].map(|measure| loads.get(measure)),
+        [Some(1.2), Some(2.4), None]
+    );
+    assert_eq!(overload(&Queue::markov(4.0, 2.5, 2)), None);
+    let says = |lambda| solve(&Queue::markov(lambda, 0.1, 3).into()).unwrap_err().to_string();
+    assert!(says(0.3).contains("exactly as fast") && says(0.31).contains("no more than 0.3"));
+}
+
+#[test]
+fn littles_law_needs_no_service_rate() {
+    let empty = f64::NAN;
+    let values = |inputs: [f64; 6]| -> Vec<String> {
+        CALCULATORS[0]
+            .results(&inputs)
+            .unwrap()
+            .into_iter()
+            .map(|line| format!("{} {}", line.name, line.value))
+            .collect()
+    };
+    assert_eq!(
+        values([2.0, empty, 6.0, empty, empty, empty]),
+        ["Mean number in the system 6", "Mean time in the system 3\u{A0}s"]
+    );
+    assert_eq!(values([2.0, empty, empty, empty, empty, 4.0])[0], "Mean number waiting 8");
 }

@@ -1,5 +1,5 @@
 use queuelab::model::{Measure, Queue, System};
-use queuelab::sim::Live;
+use queuelab::sim::{Live, event_rate};
 
 use crate::support::*;
 
@@ -17,7 +17,9 @@ fn time_in_each_state_closes_in_on_the_law_and_cuts_balance() {
         assert_eq!(up - down, u64::from(live.state() > state));
         assert_close(up as f64 / live.elapsed(), 0.5 * share, 0.03, "the flow up");
     }
-    assert_close(live.events() as f64 / live.elapsed(), live.event_rate(), 0.02, "the pace");
+    // Every customer makes two events.
+    assert_close(live.events() as f64 / live.elapsed(), 1.0, 0.02, "the pace");
+    assert_close(event_rate(&mm1(0.5), None), 1.0, EXACT, "the pace expected");
 }
 
 #[test]

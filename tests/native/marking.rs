@@ -249,3 +249,14 @@ fn bad_requests_name_the_cause() {
             .starts_with("variant")
     );
 }
+
+#[test]
+fn the_chance_of_waiting_is_told_from_its_neighbours() {
+    // In M/M/2 with a = 1, p₂ is 1/6 and ρ is 1/2.
+    assert_eq!(
+        mark("mail-order", "chance-two", "1/6", Value::Null)["mistake"],
+        "one-state-for-tail"
+    );
+    let message = mark("mail-order", "chance-two", "1/2", Value::Null)["message"].to_string();
+    assert!(message.contains("the chance of waiting is just ρ"), "{message}");
+}

@@ -1,5 +1,5 @@
 use queuelab::exercise::{
-    Attempt, PartWork, Progress, ProgressError, Verdict, Work, bank, built_in,
+    Attempt, PartWork, Problem, Progress, ProgressError, Verdict, Work, bank, built_in,
 };
 
 use crate::support::*;
@@ -85,4 +85,17 @@ fn released_files_still_open() {
         &exercise,
         &[("parts/0/value", 1.0), ("parts/1/value", 3.0), ("parts/2/value", 0.0625)],
     );
+}
+
+#[test]
+fn checking_a_solved_part_again_is_no_try() {
+    let verdicts = [Verdict::Incorrect, Verdict::Correct, Verdict::Correct];
+    let records: Vec<_> = (1..)
+        .zip(verdicts)
+        .map(|(at, verdict)| attempt("mail-order", "wait-two", at, verdict, None))
+        .collect();
+    let work = merged(&Vec::from_iter(&records)).work("mail-order", 0);
+    let problem = Problem::new(&built_in("mail-order").unwrap(), 0).unwrap();
+    assert_eq!(problem.report(2, &work), "3\u{A0}min: correct, 2 tries, 3 hints");
+    assert_eq!(problem.report(0, &work), "not tried");
 }

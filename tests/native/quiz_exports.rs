@@ -110,6 +110,9 @@ fn moodle_marks_the_syllabus_answers_and_names_mistakes() {
     );
     // 1/11 is 0.09 at the very edge, and 3.78e-10 is 3.8e-10 to two digits.
     assert!(moodle_marks(&gaps[3], 0.09).unwrap().0);
+    // Moodle takes no units, so its feedback must not ask for one.
+    let (_, feedback) = moodle_marks(&gaps[2], 40.0).unwrap();
+    assert!(feedback.contains("scale is off") && !feedback.contains("type a unit"), "{feedback}");
     assert!(
         moodle_marks(moodle_gaps(&built_in("slotted-buffer"), 0).last().unwrap(), 3.8e-10)
             .unwrap()

@@ -38,6 +38,15 @@ impl Trace {
         });
         Ok(Self { arrivals: arrivals.collect(), services, labels: Vec::new(), unit: None })
     }
+
+    /// The mean service time over the mean gap, for each server. Unlike the ρ of a [`TraceRun`],
+    /// which waits for the last departure, this can pass 1. `None` if all arrive at once.
+    pub fn offered_intensity(&self, servers: usize) -> Option<f64> {
+        let (count, span) =
+            (self.arrivals.len() as f64, self.arrivals.last()? - self.arrivals.first()?);
+        let service = self.services.iter().sum::<f64>() / count;
+        (span > 0.0).then(|| service * (count - 1.0) / span / servers as f64)
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]

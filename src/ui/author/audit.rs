@@ -47,8 +47,10 @@ pub fn Audit(AuditProps { exercise }: &AuditProps) -> Html {
                 }
             </p>
             <div role="status">
-                for line in findings.filter(Findings::is_complete).iter().flat_map(Findings::report) {
-                    <p class="notice">{line}</p>
+                if let Some(findings) = findings.filter(Findings::is_complete) {
+                    for line in findings.report() {
+                        <p class={classes!("notice", findings.is_clean().then_some("good"))}>{line}</p>
+                    }
                 }
             </div>
         </div>

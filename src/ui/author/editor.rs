@@ -19,8 +19,9 @@ const PAUSE: u32 = 250;
 pub struct EditorProps {
     pub text: AttrValue,
     pub onedit: Callback<String>,
-    /// Adds this text to the set.
-    pub onadd: Callback<String>,
+    pub homework: Rc<Homework>,
+    /// Gets the set with this exercise put in.
+    pub onadd: Callback<Homework>,
 }
 
 #[component]
@@ -55,21 +56,31 @@ pub fn Editor(props: &EditorProps) -> Html {
                         </p>
                     }
                 </div>
-                if let Ok(exercise) = &*read { {tools(exercise, &props.onadd)} }
-            </div>
+                </div>
             if let Some(exercise) = shown { <Preview {exercise} stale={read.is_err()} /> }
+            if let Ok(exercise) = &*read { {tools(exercise, &props.homework, &props.onadd)} }
         </div>
     }
 }
 
-fn tools(exercise: &Rc<Exercise>, onadd: &Callback<String>) -> Html {
-    let source = exercise.source.clone();
+fn tools(exercise: &Rc<Exercise>, homework: &Rc<Homework>, onadd: &Callback<Homework>) -> Html {
+    let put = |at: Option<usize>| {
+        let (homework, exercise) = (homework.clone(), exercise.clone());
+        onadd.reform(move |_| homework.with_file(&exercise.source, at))
+    };
+    let outdated = homework.copy_of(&exercise.id).filter(|(_, text)| *text != exercise.source);
     html! {
-        <>
+        <div class="tools">
             <Audit exercise={exercise.clone()} />
-            <p><button onclick={onadd.reform(move |_| source.clone())}>{"Add it to the homework set"}</button></p>
+            if let Some((at, _)) = outdated {
+                <p class="notice">
+                    {format!("Problem {} of the homework set has this id, but other text. ", at + 1)}
+                    <button class="quiet" onclick={put(Some(at))}>{"Replace it with this"}</button>
+                </p>
+            }
+            <p><button onclick={put(None)}>{"Add it to the homework set"}</button></p>
             <Share homework={Rc::new(Homework::of_one(exercise))} />
-        </>
+        </div>
     }
 }
 

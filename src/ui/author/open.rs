@@ -7,11 +7,11 @@ use queuelab::text::{decode_prose, is_legacy};
 use yew::prelude::*;
 
 use crate::browser::files;
-use crate::ui::controls::{FileButton, Select};
+use crate::ui::controls::{CHOOSE, FileButton, Select};
 
 /// The browser's name for each, and ours.
 const CODE_PAGES: [(&str, &str); 12] = [
-    ("", "Choose…"),
+    ("", CHOOSE),
     ("windows-1252", "Western European"),
     ("windows-1250", "Central European"),
     ("windows-1251", "Cyrillic"),

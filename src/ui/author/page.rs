@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use queuelab::exercise::{Homework, Item, Source};
+use queuelab::exercise::Homework;
 use queuelab::link::Link;
 use yew::prelude::*;
 
@@ -48,15 +48,9 @@ pub fn AuthorPage() -> Html {
         })
     };
     let add = {
-        let (homework, change_set, show) = ((*homework).clone(), change_set.clone(), show.clone());
-        move |text: String| {
-            let items = homework
-                .items
-                .iter()
-                .cloned()
-                .chain([Item { source: Source::File(text), variant: 0 }])
-                .collect();
-            change_set.emit(homework.with_items(items));
+        let (change_set, show) = (change_set.clone(), show.clone());
+        move |changed: Homework| {
+            change_set.emit(changed);
             show.emit(1);
         }
     };
@@ -79,7 +73,7 @@ pub fn AuthorPage() -> Html {
                 _ => html! {
                     <>
                         <Start draft={(*draft).clone()} onstart={move |draft| set_draft.set(draft)} />
-                        <Editor text={draft.text.clone()} onedit={edit} onadd={add} />
+                        <Editor text={draft.text.clone()} homework={(*homework).clone()} onedit={edit} onadd={add} />
                     </>
                 },
             }}

@@ -6,7 +6,7 @@ use queuelab::exercise::{Homework, Item, LAST_VARIANT, OpenSet, Source, bank};
 use yew::prelude::*;
 
 use super::share::Share;
-use crate::ui::controls::{Checkbox, Select, TextField};
+use crate::ui::controls::{CHOOSE, Checkbox, Select, TextField};
 
 #[derive(PartialEq, Properties)]
 pub struct SetBuilderProps {
@@ -31,7 +31,7 @@ pub fn SetBuilder(props: &SetBuilderProps) -> Html {
     let built_ins = bank()
         .into_iter()
         .map(|exercise| (exercise.id.clone().into(), exercise.title.clone().into()));
-    let options: Vec<_> = [("".into(), "Choose…".into())].into_iter().chain(built_ins).collect();
+    let options: Vec<_> = [("".into(), CHOOSE.into())].into_iter().chain(built_ins).collect();
     let add = props.change(|set, id: String| {
         set.items
             .extend((!id.is_empty()).then_some(Item { source: Source::BuiltIn(id), variant: 0 }))

@@ -10,8 +10,8 @@ use yew::prelude::*;
 
 use crate::browser::{address, files, site_files};
 use crate::ui::context::use_notation;
-use crate::ui::controls::{TextField, value_of};
-use crate::ui::embed::{Embed, copyable};
+use crate::ui::controls::{Copyable, TextField, value_of};
+use crate::ui::embed::Embed;
 
 #[derive(Clone, Copy)]
 enum Format {
@@ -86,7 +86,7 @@ pub fn Share(ShareProps { homework }: &ShareProps) -> Html {
     html! {
         <section class="panel share">
             <h2>{"Share and export"}</h2>
-            {copyable("A link that holds all of it", address::absolute(&link))}
+            <Copyable label="A link that holds all of it" text={address::absolute(&link)} />
             <p class="actions">
                 <a href={link.to_string()}>{"Open it as a student"}</a>
                 <Embed link={link.clone()} title={homework.title.clone()} />

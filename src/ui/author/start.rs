@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::open::Open;
 use crate::browser::{drafts, files, page};
-use crate::ui::controls::Select;
+use crate::ui::controls::{CHOOSE, Select};
 
 const TEMPLATE: &str = include_str!("../../../static/template.toml");
 
@@ -59,11 +59,10 @@ pub fn Start(StartProps { draft, onstart }: &StartProps) -> Html {
     let built_ins = bank()
         .into_iter()
         .map(|exercise| (exercise.id.clone().into(), exercise.title.clone().into()));
-    let sources: Vec<_> =
-        [("".into(), "Choose…".into()), ("-".into(), "The blank template".into())]
-            .into_iter()
-            .chain(built_ins)
-            .collect();
+    let sources: Vec<_> = [("".into(), CHOOSE.into()), ("-".into(), "The blank template".into())]
+        .into_iter()
+        .chain(built_ins)
+        .collect();
     let start = onstart.reform(|id: String| {
         Draft::new(built_in(&id).as_ref().map_or(TEMPLATE, |exercise| &exercise.source))
     });

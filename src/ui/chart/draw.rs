@@ -52,6 +52,11 @@ pub fn draw(
     };
     pen.axes(plot, width, unlabelled)?;
     pen.area.draw(&Polygon::new(plot.shade.clone(), pen.colour("accent").mix(0.2))).ok()?;
+    if let Some((from, to)) = plot.unstable {
+        pen.area
+            .draw(&Rectangle::new([(from, y.0), (to, y.1)], pen.colour("muted").mix(0.25).filled()))
+            .ok()?;
+    }
     plot.series.iter().try_for_each(|series| pen.series(series, plot.x_spacing()))?;
     for (at, tone) in [(plot.marker, "ink"), (cursor, "muted")] {
         if let Some(at) = at.filter(|at| (x.0..=x.1).contains(at)) {
@@ -96,8 +101,17 @@ impl Pen {
     }
 
     fn label(&self, text: String, at: (f64, f64), offset: (f64, f64), anchor: Pos) -> Option<()> {
-        let font =
-            ("sans-serif", 12.0 * self.scale).into_font().color(&self.colour("muted")).pos(anchor);
+        let size = self
+            .style
+            .get_property_value("font-size")
+            .ok()?
+            .trim_end_matches("px")
+            .parse()
+            .unwrap_or(13.0);
+        let font = ("sans-serif", 0.92 * size * self.scale)
+            .into_font()
+            .color(&self.colour("muted"))
+            .pos(anchor);
         self.area
             .draw(
                 &(EmptyElement::at(at)
@@ -117,6 +131,9 @@ impl Pen {
                 significant(value, 7)
             }
         };
+        if unlabelled {
+            self.label("?".into(), (x.0, y.1), (-6.0, 0.0), Pos::new(HPos::Right, VPos::Top))?;
+        }
         for tick in ticks(y, 5.0, self.log_y).filter(|tick| !unlabelled || *tick == 0.0) {
             self.line(vec![(x.0, tick), (x.1, tick)], rule)?;
             self.label(

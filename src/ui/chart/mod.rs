@@ -54,20 +54,20 @@ pub fn Chart(props: &ChartProps) -> Html {
         let cursor = cursor.clone();
         Callback::from(move |()| cursor.set(x))
     };
-    let names: Vec<&str> = plot.series.iter().map(|series| series.name.as_str()).collect();
-    let summary =
-        format!("Chart of {} against {}: {}.", plot.y_label, plot.x_label, names.join("; "));
+
     html! {
         <figure class="chart">
             <figcaption>
                 <span class="chart-title">{&plot.y_label}</span>
-                {for plot.series.iter().filter(|_| names.len() > 1).map(|series| html! {
+                {for plot.series.iter().filter(|_| plot.series.len() > 1).map(|series| html! {
                     <span class={format!("key {:?} tone-{}", series.style, series.tone.name()).to_lowercase()}>
                         {&series.name}
                     </span>
                 })}
+            if plot.unstable.is_some() { <span class="key bars tone-muted">{"Unstable"}</span> }
             </figcaption>
-            <canvas ref={canvas} role="img" aria-label={summary} tabindex={(!props.unlabelled).then_some("0")}
+            <canvas ref={canvas} role="img" aria-label={plot.description()}
+                tabindex={(!props.unlabelled).then_some("0")}
                 onpointerdown={onpointermove.clone()} {onpointermove} {onkeydown}
                 onfocus={place(cursor.or(plot.marker).or(Some(plot.x_range().0))).reform(|_| ())}
                 onblur={place(None).reform(|_| ())} onmouseleave={place(None).reform(|_| ())} />

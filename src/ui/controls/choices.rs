@@ -7,6 +7,9 @@ use super::value_of;
 use crate::ui::context::use_id;
 use crate::ui::typeset::inline;
 
+/// The first option of a list that does something with a pick, and then goes back to this.
+pub const CHOOSE: &str = "Choose…";
+
 #[derive(PartialEq, Properties)]
 pub struct SelectProps {
     pub label: AttrValue,
@@ -26,10 +29,12 @@ pub fn Select(props: &SelectProps) -> Html {
     use_effect(move || {
         list.cast::<HtmlSelectElement>().inspect(|list| list.set_value(&value));
     });
+    let acts = props.options.first().is_some_and(|(_, name)| name == CHOOSE);
     html! {
         <div class={classes!("field", props.class.clone())}>
             <label for={&id}>{inline(&props.label)}</label>
-            <select {id} ref={node} onchange={props.onchange.reform(|event: Event| value_of(&event))}>
+            <select {id} ref={node} data-acts={acts.then_some("")}
+                onchange={props.onchange.reform(|event: Event| value_of(&event))}>
                 for (value, name) in &props.options {
                     <option {value}>{name}</option>
                 }

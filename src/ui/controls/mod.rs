@@ -1,12 +1,14 @@
 //! Form controls. Labels are Markdown, so they can hold symbols.
 
 mod choices;
+mod copyable;
 mod file_button;
 mod slider;
 mod table;
 mod text_field;
 
-pub use choices::{Checkbox, Segments, Select};
+pub use choices::{CHOOSE, Checkbox, Segments, Select};
+pub use copyable::Copyable;
 pub use file_button::FileButton;
 pub use slider::Slider;
 pub use table::table;

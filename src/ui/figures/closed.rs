@@ -4,23 +4,23 @@ use queuelab::lesson::figures::closed::{MOST_TERMINALS, Terminals};
 use queuelab::text::{number, significant};
 use yew::prelude::*;
 
-use super::parts::{controls, readings, use_slider};
+use super::knobs::Knobs;
+use super::parts::{controls, readings};
 use crate::ui::chart::chart;
 
-pub fn figure(name: &str) -> Option<Html> {
-    (name == "terminals").then(|| html! { <Bounds /> })
+pub fn figure(name: &str, knobs: &mut Knobs) -> Option<Html> {
+    (name == "terminals").then(|| bounds(knobs))
 }
 
 fn seconds(time: f64) -> String {
     format!("{} s", significant(time, 3))
 }
 
-#[component]
-fn Bounds() -> Html {
+fn bounds(knobs: &mut Knobs) -> Html {
     let (count, users) =
-        use_slider("Terminals $n$", 15.0, [1.0, MOST_TERMINALS as f64, 1.0], number);
-    let (thinking, think) = use_slider("Thinking $R$", 9.0, [1.0, 20.0, 1.0], seconds);
-    let (processing, run) = use_slider("Processing $P$", 1.0, [0.25, 3.0, 0.25], seconds);
+        knobs.slider("Terminals $n$", 15.0, [1.0, MOST_TERMINALS as f64, 1.0], number);
+    let (thinking, think) = knobs.slider("Thinking $R$", 9.0, [1.0, 20.0, 1.0], seconds);
+    let (processing, run) = knobs.slider("Processing $P$", 1.0, [0.25, 3.0, 0.25], seconds);
     let (terminals, count) = (Terminals { thinking, processing }, count as usize);
     let [least, rate, most] = terminals.throughput(count).map(|rate| significant(rate, 3));
     let [shortest, cycle, longest] = terminals.cycle(count);

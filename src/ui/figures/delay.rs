@@ -7,7 +7,8 @@ use queuelab::text::number;
 use yew::prelude::*;
 
 use super::bands::{block, legend, row, time_axis};
-use super::parts::{controls, readings, use_slider};
+use super::knobs::Knobs;
+use super::parts::{controls, readings};
 
 const PARTS: [(&str, &str); 4] = [
     ("processing", "Processing"),
@@ -16,24 +17,23 @@ const PARTS: [(&str, &str); 4] = [
     ("propagation", "Propagation"),
 ];
 
-pub fn figure(name: &str) -> Option<Html> {
+pub fn figure(name: &str, knobs: &mut Knobs) -> Option<Html> {
     match name {
-        "journey" => Some(html! { <Journey /> }),
-        "pipeline" => Some(html! { <Pieces /> }),
+        "journey" => Some(journey(knobs)),
+        "pipeline" => Some(pieces(knobs)),
         _ => None,
     }
 }
 
-#[component]
-fn Journey() -> Html {
+fn journey(knobs: &mut Knobs) -> Html {
     let (megabits, capacity) =
-        use_slider("Capacity", 10.0, [1.0, 100.0, 1.0], |rate| format!("{rate} Mbit/s"));
+        knobs.slider("Capacity", 10.0, [1.0, 100.0, 1.0], |rate| format!("{rate} Mbit/s"));
     let (bytes, length) =
-        use_slider("Packet length", 1500.0, [100.0, 9000.0, 100.0], |size| format!("{size} B"));
+        knobs.slider("Packet length", 1500.0, [100.0, 9000.0, 100.0], |size| format!("{size} B"));
     let (kilometres, distance) =
-        use_slider("Each fibre", 1000.0, [0.0, 3000.0, 50.0], |far| format!("{far} km"));
-    let (ahead, line) = use_slider("Packets ahead at each link", 1.0, [0.0, 10.0, 1.0], number);
-    let (links, hops) = use_slider("Links", 2.0, [1.0, 4.0, 1.0], number);
+        knobs.slider("Each fibre", 1000.0, [0.0, 3000.0, 50.0], |far| format!("{far} km"));
+    let (ahead, line) = knobs.slider("Packets ahead at each link", 1.0, [0.0, 10.0, 1.0], number);
+    let (links, hops) = knobs.slider("Links", 2.0, [1.0, 4.0, 1.0], number);
     let hop = link(bytes, megabits, kilometres, ahead);
     let total = path_delay(&vec![hop; links as usize]);
     let (end, mut clock, mut rows) = (round_up(total), 0.0, Vec::new());
@@ -57,10 +57,9 @@ fn Journey() -> Html {
     }
 }
 
-#[component]
-fn Pieces() -> Html {
+fn pieces(knobs: &mut Knobs) -> Html {
     const END: f64 = 160.0;
-    let (packets, slider) = use_slider("Packets in the message", 1.0, [1.0, 12.0, 1.0], number);
+    let (packets, slider) = knobs.slider("Packets in the message", 1.0, [1.0, 12.0, 1.0], number);
     let pipeline = Pipeline::new(packets as usize);
     let mut rows = Vec::new();
     for (at, visits) in pipeline.links.iter().enumerate() {

@@ -8,26 +8,25 @@ use queuelab::model::Measure;
 use queuelab::text::number;
 use yew::prelude::*;
 
-use super::parts::{
-    amount, chart_grid, controls, erlangs, percent, readings, use_choice, use_slider,
-};
+use super::knobs::Knobs;
+use super::parts::{amount, chart_grid, controls, erlangs, percent, readings};
 use crate::ui::chart::chart;
 
 const SIZES: [f64; 3] = [1.0, MOST_PLACES, 1.0];
 
-pub fn figure(name: &str) -> Option<Html> {
+pub fn figure(name: &str, knobs: &mut Knobs) -> Option<Html> {
     match name {
-        "trunk" => Some(html! { <Trunk /> }),
-        "holding-times" => Some(html! { <HoldingTimes /> }),
-        "buffer" => Some(html! { <Buffer /> }),
+        "trunk" => Some(trunk_size(knobs)),
+        "holding-times" => Some(holding_times(knobs)),
+        "buffer" => Some(buffer_size(knobs)),
         _ => None,
     }
 }
 
-#[component]
-fn Trunk() -> Html {
-    let (circuits, circuits_slider) = use_slider(r"Circuits, $\c$", 12.0, SIZES, number);
-    let (load, load_slider) = use_slider(r"Offered load, $\load$", 12.0, [2.0, 28.0, 1.0], erlangs);
+fn trunk_size(knobs: &mut Knobs) -> Html {
+    let (circuits, circuits_slider) = knobs.slider(r"Circuits, $\c$", 12.0, SIZES, number);
+    let (load, load_slider) =
+        knobs.slider(r"Offered load, $\load$", 12.0, [2.0, 28.0, 1.0], erlangs);
     let value = |measure| exact(&trunk(load, circuits), measure);
     Html::from_iter([
         controls(vec![circuits_slider, load_slider]),
@@ -40,11 +39,10 @@ fn Trunk() -> Html {
     ])
 }
 
-#[component]
-fn HoldingTimes() -> Html {
-    let (law, laws) = use_choice("Law of the holding times", &HOLDING_LAWS.map(|law| law.0));
+fn holding_times(knobs: &mut Knobs) -> Html {
+    let (law, laws) = knobs.choice("Law of the holding times", &HOLDING_LAWS.map(|law| law.0));
     let (waiting, rooms) =
-        use_choice("When every circuit is busy", &["No waiting", "Five calls may wait"]);
+        knobs.choice("When every circuit is busy", &["No waiting", "Five calls may wait"]);
     let law = &HOLDING_LAWS[law].1;
     let Some(trial) = trial(law, 5 * waiting) else { return Html::default() };
     let Some(found) = trial.blocking else { return Html::default() };
@@ -64,10 +62,9 @@ fn HoldingTimes() -> Html {
     ])
 }
 
-#[component]
-fn Buffer() -> Html {
-    let (places, places_slider) = use_slider(r"Places, $\K$", 10.0, SIZES, number);
-    let (load, load_slider) = use_slider(r"Load, $\rho$", 0.8, [0.5, 1.5, 0.05], percent);
+fn buffer_size(knobs: &mut Knobs) -> Html {
+    let (places, places_slider) = knobs.slider(r"Places, $\K$", 10.0, SIZES, number);
+    let (load, load_slider) = knobs.slider(r"Load, $\rho$", 0.8, [0.5, 1.5, 0.05], percent);
     let value = |measure| exact(&buffer(load, places), measure);
     Html::from_iter([
         controls(vec![places_slider, load_slider]),

@@ -8,13 +8,14 @@ use queuelab::lesson::figures::mg1::{
 use queuelab::sim::Visit;
 use yew::prelude::*;
 
-use super::parts::{amount, controls, percent, readings, use_slider};
+use super::knobs::Knobs;
+use super::parts::{amount, controls, percent, readings};
 use crate::ui::chart::chart;
 
-pub fn figure(name: &str) -> Option<Html> {
+pub fn figure(name: &str, knobs: &mut Knobs) -> Option<Html> {
     match name {
-        "sawtooth" => Some(html! { <Sawtooth /> }),
-        "priority" => Some(html! { <Priority /> }),
+        "sawtooth" => Some(sawtooth(knobs)),
+        "priority" => Some(priority(knobs)),
         _ => None,
     }
 }
@@ -23,10 +24,9 @@ fn ms(time: f64) -> String {
     amount(time, "ms")
 }
 
-#[component]
-fn Sawtooth() -> Html {
+fn sawtooth(knobs: &mut Knobs) -> Html {
     let (variance, slider) =
-        use_slider("Variance of the service time", 0.0, [0.0, 4.0, 0.05], |variance| {
+        knobs.slider("Variance of the service time", 0.0, [0.0, 4.0, 0.05], |variance| {
             amount(variance, "ms²")
         });
     let (run, [short, long]) = (simulate(variance), lengths(variance));
@@ -46,10 +46,9 @@ fn Sawtooth() -> Html {
     ])
 }
 
-#[component]
-fn Priority() -> Html {
-    let (share, share_slider) = use_slider("Voice's share", 0.25, [0.05, 0.95, 0.05], percent);
-    let (load, load_slider) = use_slider(r"Total load, $\rho$", 0.8, [0.5, 0.95, 0.05], percent);
+fn priority(knobs: &mut Knobs) -> Html {
+    let (share, share_slider) = knobs.slider("Voice's share", 0.25, [0.05, 0.95, 0.05], percent);
+    let (load, load_slider) = knobs.slider(r"Total load, $\rho$", 0.8, [0.5, 0.95, 0.05], percent);
     let [voice, data, plain] = priority_waits(load, share).map(ms);
     Html::from_iter([
         controls(vec![share_slider, load_slider]),

@@ -5,19 +5,19 @@ use queuelab::lesson::figures::mm1::{backlog_plot, delay_plot, link};
 use queuelab::model::Measure;
 use yew::prelude::*;
 
-use super::parts::{amount, chart_grid, percent, readings, running, use_slider};
+use super::knobs::Knobs;
+use super::parts::{amount, chart_grid, percent, readings, running};
 
-pub fn figure(name: &str) -> Option<Html> {
+pub fn figure(name: &str, knobs: &mut Knobs) -> Option<Html> {
     match name {
-        "load" => Some(html! { <Load /> }),
-        "running" => Some(html! { <Running /> }),
+        "load" => Some(rising_load(knobs)),
+        "running" => Some(running_link(knobs)),
         _ => None,
     }
 }
 
-#[component]
-fn Load() -> Html {
-    let (load, slider) = use_slider(r"Load, $\rho$", 0.45, [0.05, 0.98, 0.01], percent);
+fn rising_load(knobs: &mut Knobs) -> Html {
+    let (load, slider) = knobs.slider(r"Load, $\rho$", 0.45, [0.05, 0.98, 0.01], percent);
     let shown = |measure, unit| amount(exact(&link(load), measure), unit);
     Html::from_iter([
         slider,
@@ -31,8 +31,7 @@ fn Load() -> Html {
     ])
 }
 
-#[component]
-fn Running() -> Html {
-    let (load, slider) = use_slider(r"Load, $\rho$", 0.6, [0.1, 1.2, 0.05], percent);
+fn running_link(knobs: &mut Knobs) -> Html {
+    let (load, slider) = knobs.slider(r"Load, $\rho$", 0.6, [0.1, 1.2, 0.05], percent);
     Html::from_iter([slider, running(link(load).into(), "ms", ["packets", "links"])])
 }

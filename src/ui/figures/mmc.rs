@@ -6,21 +6,22 @@ use queuelab::model::Measure;
 use queuelab::text::number;
 use yew::prelude::*;
 
-use super::parts::{amount, controls, erlangs, percent, readings, running, use_slider};
+use super::knobs::Knobs;
+use super::parts::{amount, controls, erlangs, percent, readings, running};
 use crate::ui::chart::chart;
 
-pub fn figure(name: &str) -> Option<Html> {
+pub fn figure(name: &str, knobs: &mut Knobs) -> Option<Html> {
     match name {
-        "staffing" => Some(html! { <Staffing /> }),
-        "chain" => Some(html! { <Chain /> }),
+        "staffing" => Some(staffing(knobs)),
+        "chain" => Some(chain(knobs)),
         _ => None,
     }
 }
 
-#[component]
-fn Staffing() -> Html {
-    let (agents, agents_slider) = use_slider(r"Agents, $\c$", 9.0, [1.0, 30.0, 1.0], number);
-    let (load, load_slider) = use_slider(r"Offered load, $\load$", 8.0, [2.0, 24.0, 1.0], erlangs);
+fn staffing(knobs: &mut Knobs) -> Html {
+    let (agents, agents_slider) = knobs.slider(r"Agents, $\c$", 9.0, [1.0, 30.0, 1.0], number);
+    let (load, load_slider) =
+        knobs.slider(r"Offered load, $\load$", 8.0, [2.0, 24.0, 1.0], erlangs);
     let centre = centre(load, agents);
     let results = match service_level(&centre) {
         Some(level) => readings(&[
@@ -40,8 +41,7 @@ fn Staffing() -> Html {
     ])
 }
 
-#[component]
-fn Chain() -> Html {
-    let (agents, slider) = use_slider(r"Agents, $\c$", 2.0, [2.0, 5.0, 1.0], number);
+fn chain(knobs: &mut Knobs) -> Html {
+    let (agents, slider) = knobs.slider(r"Agents, $\c$", 2.0, [2.0, 5.0, 1.0], number);
     Html::from_iter([slider, running(centre(1.6, agents).into(), "min", ["callers", "agents"])])
 }

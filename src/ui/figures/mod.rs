@@ -5,6 +5,7 @@ mod bands;
 mod birth_death;
 mod closed;
 mod delay;
+mod knobs;
 mod little;
 mod loss;
 mod mg1;
@@ -18,21 +19,30 @@ mod slotted;
 
 use yew::prelude::*;
 
-pub fn figure(lesson: &str, name: &str) -> Option<Html> {
-    match lesson {
-        "delay" => delay::figure(name),
+#[derive(PartialEq, Properties)]
+pub struct FigureProps {
+    pub lesson: String,
+    pub name: String,
+}
+
+#[component]
+pub fn Figure(FigureProps { lesson, name }: &FigureProps) -> Html {
+    let knobs = &mut knobs::use_knobs();
+    let figure = match lesson.as_str() {
+        "delay" => delay::figure(name, knobs),
         "anatomy" => anatomy::figure(name),
-        "poisson" => poisson::figure(name),
+        "poisson" => poisson::figure(name, knobs),
         "little" => little::figure(name),
-        "closed" => closed::figure(name),
+        "closed" => closed::figure(name, knobs),
         "birth-death" => birth_death::figure(name),
-        "mm1" => mm1::figure(name),
-        "multiplexing" => multiplexing::figure(name),
-        "mmc" => mmc::figure(name),
-        "loss" => loss::figure(name),
-        "mg1" => mg1::figure(name),
-        "slotted" => slotted::figure(name),
-        "networks" => networks::figure(name),
+        "mm1" => mm1::figure(name, knobs),
+        "multiplexing" => multiplexing::figure(name, knobs),
+        "mmc" => mmc::figure(name, knobs),
+        "loss" => loss::figure(name, knobs),
+        "mg1" => mg1::figure(name, knobs),
+        "slotted" => slotted::figure(name, knobs),
+        "networks" => networks::figure(name, knobs),
         _ => None,
-    }
+    };
+    figure.unwrap_or_default()
 }

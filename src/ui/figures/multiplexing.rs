@@ -10,35 +10,34 @@ use queuelab::sim::Visit;
 use queuelab::text::number;
 use yew::prelude::*;
 
-use super::parts::{amount, controls, percent, use_slider};
+use super::knobs::{Knobs, button};
+use super::parts::{amount, controls, percent};
 use crate::ui::chart::chart;
 use crate::ui::controls::table;
 use crate::ui::trace::timeline;
 
-pub fn figure(name: &str) -> Option<Html> {
+pub fn figure(name: &str, knobs: &mut Knobs) -> Option<Html> {
     match name {
-        "race" => Some(html! { <Race /> }),
-        "lines" => Some(html! { <Tills /> }),
+        "race" => Some(race(knobs)),
+        "lines" => Some(till_lines(knobs)),
         _ => None,
     }
 }
 
 /// A seed, and the button that moves on to the next.
-#[hook]
-fn use_seed(label: &'static str) -> (u64, Html) {
-    let seed = use_state(|| 1_usize);
-    (*seed as u64, html! { <p><button onclick={move |_| seed.set(*seed + 1)}>{label}</button></p> })
+fn seed(knobs: &mut Knobs, label: &'static str) -> (u64, Html) {
+    let (seed, set) = knobs.number(1.0);
+    (seed as u64, html! { <p>{button(label, &set, seed + 1.0)}</p> })
 }
 
 fn results(headings: [&str; 3], rows: [[String; 3]; 3]) -> Html {
     table("Results", headings.map(Html::from).into(), rows.map(|row| row.map(Html::from).into()))
 }
 
-#[component]
-fn Race() -> Html {
-    let (slices, slices_slider) = use_slider(r"Slices, $\c$", 4.0, [1.0, 8.0, 1.0], number);
-    let (load, load_slider) = use_slider(r"Load, $\rho$", 0.6, [0.1, 0.9, 0.05], percent);
-    let (seed, button) = use_seed("Race other packets");
+fn race(knobs: &mut Knobs) -> Html {
+    let (slices, slices_slider) = knobs.slider(r"Slices, $\c$", 4.0, [1.0, 8.0, 1.0], number);
+    let (load, load_slider) = knobs.slider(r"Load, $\rho$", 0.6, [0.1, 0.9, 0.05], percent);
+    let (seed, button) = seed(knobs, "Race other packets");
     let Ok(theory) = multiplexing(load, 1.0, slices as usize) else { return Html::default() };
     let exact = [theory.one_fast_link, theory.shared_line, theory.separate_slices];
     let runs = links(load, slices as usize).map(|queue| visits(&queue, seed));
@@ -59,11 +58,10 @@ fn Race() -> Html {
     ])
 }
 
-#[component]
-fn Tills() -> Html {
-    let (count, count_slider) = use_slider(r"Tills, $\c$", 4.0, [2.0, 8.0, 1.0], number);
-    let (load, load_slider) = use_slider(r"Load, $\rho$", 0.8, [0.5, 0.9, 0.05], percent);
-    let (seed, button) = use_seed("Race other customers");
+fn till_lines(knobs: &mut Knobs) -> Html {
+    let (count, count_slider) = knobs.slider(r"Tills, $\c$", 4.0, [2.0, 8.0, 1.0], number);
+    let (load, load_slider) = knobs.slider(r"Load, $\rho$", 0.8, [0.5, 0.9, 0.05], percent);
+    let (seed, button) = seed(knobs, "Race other customers");
     let runs = tills(load, count as usize).map(|queue| visits(&queue, seed));
     let row = |at: usize| {
         [

@@ -3,17 +3,18 @@
 use queuelab::lesson::figures::networks::{Routing, STAGES, resending_link};
 use yew::prelude::*;
 
-use super::parts::{amount, controls, percent, readings, running, use_slider};
+use super::knobs::Knobs;
+use super::parts::{amount, controls, percent, readings, running};
 use crate::ui::chart::chart;
 
 /// Each stage's top left corner in the map, and the size that they share.
 const CORNERS: [(f64, f64); 3] = [(32.0, 48.0), (168.0, 8.0), (168.0, 88.0)];
 const WIDTH: f64 = 84.0;
 
-pub fn figure(name: &str) -> Option<Html> {
+pub fn figure(name: &str, knobs: &mut Knobs) -> Option<Html> {
     match name {
-        "routing" => Some(html! { <Routes /> }),
-        "feedback" => Some(html! { <Feedback /> }),
+        "routing" => Some(routes(knobs)),
+        "feedback" => Some(feedback(knobs)),
         _ => None,
     }
 }
@@ -22,12 +23,12 @@ fn per_second(rate: f64) -> String {
     amount(rate, "packets/s")
 }
 
-#[component]
-fn Routes() -> Html {
-    let (fast_share, share_slider) = use_slider("To the fast link", 0.5, [0.0, 1.0, 0.01], percent);
-    let (resent, resent_slider) = use_slider("Sent again, $p$", 0.2, [0.0, 0.5, 0.05], percent);
+fn routes(knobs: &mut Knobs) -> Html {
+    let (fast_share, share_slider) =
+        knobs.slider("To the fast link", 0.5, [0.0, 1.0, 0.01], percent);
+    let (resent, resent_slider) = knobs.slider("Sent again, $p$", 0.2, [0.0, 0.5, 0.05], percent);
     let (offered, offered_slider) =
-        use_slider(r"New, $\gamma$", 600.0, [100.0, 1200.0, 50.0], per_second);
+        knobs.slider(r"New, $\gamma$", 600.0, [100.0, 1200.0, 50.0], per_second);
     let routing = Routing { offered, fast_share, resent };
     let (highest, busiest) = routing.bottleneck();
     let names: Vec<_> = (0..3).filter(|at| busiest[*at]).map(|at| STAGES[at].0).collect();
@@ -86,8 +87,7 @@ fn map(routing: Routing) -> Html {
     }
 }
 
-#[component]
-fn Feedback() -> Html {
-    let (resent, slider) = use_slider("Sent again, $p$", 0.5, [0.0, 0.75, 0.05], percent);
+fn feedback(knobs: &mut Knobs) -> Html {
+    let (resent, slider) = knobs.slider("Sent again, $p$", 0.5, [0.0, 0.75, 0.05], percent);
     Html::from_iter([slider, running(resending_link(resent), "ms", ["packets", "links"])])
 }

@@ -6,29 +6,8 @@ use queuelab::text::significant;
 use yew::prelude::*;
 
 use crate::ui::chart::chart;
-use crate::ui::controls::{Segments, Slider};
 use crate::ui::live::LiveView;
 use crate::ui::typeset::inline;
-
-/// A number that the reader sets, and the slider that sets it.
-/// `range` is the least value, the most and the step; `shown` spells a value with its unit.
-#[hook]
-pub fn use_slider(
-    label: &'static str,
-    start: f64,
-    range: [f64; 3],
-    shown: fn(f64) -> String,
-) -> (f64, Html) {
-    let value = use_state(|| start);
-    let (set, [min, max, step]) = (value.setter(), range);
-    (
-        *value,
-        html! {
-            <Slider {label} value={*value} {min} {max} {step} shown={shown(*value)}
-                oninput={move |value| set.set(value)} />
-        },
-    )
-}
 
 /// Controls side by side, or stacked where there is no room.
 pub fn controls(controls: Vec<Html>) -> Html {
@@ -67,15 +46,4 @@ pub fn running(system: System, unit: &str, [customers, servers]: [&'static str; 
 
 pub fn erlangs(load: f64) -> String {
     amount(load, "erlangs")
-}
-
-/// The place of the option that the reader has picked, and the buttons that pick it.
-#[hook]
-pub fn use_choice(label: &'static str, options: &[&'static str]) -> (usize, Html) {
-    let chosen = use_state(|| 0);
-    let options: Vec<AttrValue> = options.iter().copied().map(AttrValue::Static).collect();
-    (
-        *chosen,
-        html! { <Segments {label} {options} chosen={*chosen} onchange={move |at| chosen.set(at)} /> },
-    )
 }

@@ -8,44 +8,38 @@ use queuelab::text::{grouped, significant};
 use yew::prelude::*;
 
 use super::bands::{block, legend, row, time_axis};
-use super::parts::{controls, readings, use_slider};
+use super::knobs::{Knobs, button};
+use super::parts::{controls, readings};
 use crate::browser::page::random_below;
 use crate::ui::chart::chart;
 
 /// Every passenger is replayed at each change, so their number is limited.
 const MOST_PASSENGERS: usize = 200_000;
 
-pub fn figure(name: &str) -> Option<Html> {
+pub fn figure(name: &str, knobs: &mut Knobs) -> Option<Html> {
     match name {
-        "counts" => Some(html! { <Counts /> }),
-        "platform" => Some(html! { <Timetables /> }),
+        "counts" => Some(counts(knobs)),
+        "platform" => Some(timetables(knobs)),
         _ => None,
     }
 }
 
-fn fresh_seed() -> usize {
-    random_below(u32::MAX) as usize
+fn fresh_seed() -> f64 {
+    random_below(u32::MAX).into()
 }
 
 fn seconds(power: f64) -> usize {
     10_usize.pow(power as u32)
 }
 
-/// A button that sets `state` to `value`.
-fn button(label: &'static str, state: &UseStateHandle<usize>, value: usize) -> Html {
-    let set = state.setter();
-    html! { <button onclick={move |_| set.set(value)}>{label}</button> }
-}
-
-#[component]
-fn Counts() -> Html {
+fn counts(knobs: &mut Knobs) -> Html {
     let (rate, rate_slider) =
-        use_slider(r"Rate $\lambda$", 4.0, [0.5, 8.0, 0.5], |rate| format!("{rate} /s"));
-    let (power, length_slider) = use_slider("Length of the run", 1.0, [1.0, 4.0, 1.0], |power| {
+        knobs.slider(r"Rate $\lambda$", 4.0, [0.5, 8.0, 0.5], |rate| format!("{rate} /s"));
+    let (power, length_slider) = knobs.slider("Length of the run", 1.0, [1.0, 4.0, 1.0], |power| {
         format!("{} s", grouped(seconds(power) as u64))
     });
-    let seed = use_state(fresh_seed);
-    let (run, shown) = (Arrivals::run(rate, seconds(power), *seed as u64), SECONDS_SHOWN as f64);
+    let (seed, set_seed) = knobs.number(fresh_seed());
+    let (run, shown) = (Arrivals::run(rate, seconds(power), seed as u64), SECONDS_SHOWN as f64);
     let mut blocks = Vec::new();
     for (at, count) in run.counts.iter().take(SECONDS_SHOWN).enumerate() {
         blocks.push(block("second", [at as f64 / shown, 0.0, 1.0 / shown, 1.0], count.to_string()));
@@ -57,7 +51,7 @@ fn Counts() -> Html {
     html! {
         <>
             {controls(vec![rate_slider, length_slider])}
-            {button("Run again", &seed, fresh_seed())}
+            {button("Run again", &set_seed, fresh_seed())}
             {row("The first arrivals, and the count in each second".into(), "ticks", blocks)}
             {time_axis(shown, "s")}
             {readings(&[
@@ -70,16 +64,18 @@ fn Counts() -> Html {
     }
 }
 
-#[component]
-fn Timetables() -> Html {
-    let (seed, dropped) = (use_state(fresh_seed), use_state(|| PASSENGERS_A_DAY));
-    let drop = |label, more: usize| button(label, &dropped, MOST_PASSENGERS.min(*dropped + more));
-    let line = |name, ids, law| timetable(name, ids, &law, *dropped, *seed as u64);
-    let (set_seed, set_dropped) = (seed.setter(), dropped.setter());
-    let restart = move |_| {
-        set_seed.set(fresh_seed());
-        set_dropped.set(1);
+fn timetables(knobs: &mut Knobs) -> Html {
+    let (seed, set_seed) = knobs.number(fresh_seed());
+    let (dropped, set_dropped) = knobs.number(PASSENGERS_A_DAY as f64);
+    let dropped = dropped as usize;
+    let drop = |label, more: usize| {
+        button(label, &set_dropped, MOST_PASSENGERS.min(dropped + more) as f64)
     };
+    let line = |name, ids, law| timetable(name, ids, &law, dropped, seed as u64);
+    let restart = set_dropped.reform(move |_| {
+        set_seed.emit(fresh_seed());
+        1.0
+    });
     let days = dropped.div_ceil(PASSENGERS_A_DAY) as u64;
     html! {
         <>
@@ -88,7 +84,7 @@ fn Timetables() -> Html {
                 <button onclick={restart}>{"Start again"}</button>
             </div>
             <p class="note" role="status">
-                {format!("Passengers so far: {}. Showing day {}.", grouped(*dropped as u64), grouped(days))}
+                {format!("Passengers so far: {}. Showing day {}.", grouped(dropped as u64), grouped(days))}
             </p>
             {legend(&[("train", "Train"), ("passenger", "A passenger's wait")])}
             {line("Regular", ["regular-wait", "regular-gap"], Law::Deterministic)}

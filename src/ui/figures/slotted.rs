@@ -6,9 +6,8 @@ use queuelab::model::Measure;
 use queuelab::text::number;
 use yew::prelude::*;
 
-use super::parts::{
-    amount, chart_grid, controls, percent, readings, running, use_choice, use_slider,
-};
+use super::knobs::Knobs;
+use super::parts::{amount, chart_grid, controls, percent, readings, running};
 use crate::ui::chart::chart;
 use crate::ui::live::matrix;
 
@@ -16,29 +15,27 @@ const ARRIVAL: &str = r"Arrival chance, $\pa$";
 const DEPARTURE: &str = r"Departure chance, $\pc$";
 const CHANCES: [f64; 3] = [0.1, 0.95, 0.05];
 
-pub fn figure(name: &str) -> Option<Html> {
+pub fn figure(name: &str, knobs: &mut Knobs) -> Option<Html> {
     match name {
-        "slots" => Some(html! { <Slots /> }),
-        "iterate" => Some(html! { <Iterate /> }),
-        "sweep" => Some(html! { <Sweep /> }),
+        "slots" => Some(slot_by_slot(knobs)),
+        "iterate" => Some(iterate(knobs)),
+        "sweep" => Some(sweep(knobs)),
         _ => None,
     }
 }
 
-#[component]
-fn Slots() -> Html {
-    let (arrival, arrival_slider) = use_slider(ARRIVAL, 0.6, CHANCES, number);
-    let (departure, departure_slider) = use_slider(DEPARTURE, 0.8, CHANCES, number);
+fn slot_by_slot(knobs: &mut Knobs) -> Html {
+    let (arrival, arrival_slider) = knobs.slider(ARRIVAL, 0.6, CHANCES, number);
+    let (departure, departure_slider) = knobs.slider(DEPARTURE, 0.8, CHANCES, number);
     Html::from_iter([
         controls(vec![arrival_slider, departure_slider]),
         running(buffer(arrival, departure, 4.0).into(), "", ["packets", "links"]),
     ])
 }
 
-#[component]
-fn Iterate() -> Html {
-    let (full, starts) = use_choice("The buffer at the start", &["Start empty", "Start full"]);
-    let (slots, slider) = use_slider("Slots gone by, $t$", 0.0, [0.0, MOST_SLOTS, 1.0], number);
+fn iterate(knobs: &mut Knobs) -> Html {
+    let (full, starts) = knobs.choice("The buffer at the start", &["Start empty", "Start full"]);
+    let (slots, slider) = knobs.slider("Slots gone by, $t$", 0.0, [0.0, MOST_SLOTS, 1.0], number);
     let queue = buffer(0.6, 0.8, 4.0);
     let Some(plot) = iteration_plot(&queue, 4 * full, slots as usize) else {
         return Html::default();
@@ -57,11 +54,10 @@ fn Iterate() -> Html {
     ])
 }
 
-#[component]
-fn Sweep() -> Html {
-    let (arrival, arrival_slider) = use_slider(ARRIVAL, 0.6, [0.01, 1.0, 0.01], number);
-    let (departure, departure_slider) = use_slider(DEPARTURE, 0.8, CHANCES, number);
-    let (places, places_slider) = use_slider(r"Buffer, $\K$", 4.0, [1.0, 30.0, 1.0], number);
+fn sweep(knobs: &mut Knobs) -> Html {
+    let (arrival, arrival_slider) = knobs.slider(ARRIVAL, 0.6, [0.01, 1.0, 0.01], number);
+    let (departure, departure_slider) = knobs.slider(DEPARTURE, 0.8, CHANCES, number);
+    let (places, places_slider) = knobs.slider(r"Buffer, $\K$", 4.0, [1.0, 30.0, 1.0], number);
     let value = |measure| exact(&buffer(arrival, departure, places), measure);
     Html::from_iter([
         controls(vec![arrival_slider, departure_slider, places_slider]),

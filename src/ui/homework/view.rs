@@ -47,11 +47,8 @@ pub fn SetView(SetViewProps { set, numbers, may_change_name }: &SetViewProps) ->
     );
     let (set_sheet, show_sheet) = (sheet.setter(), *sheet);
     let record = |at: usize| {
-        problem_record(
-            &set.exercises[at],
-            set.variant(at, numbers),
-            &progress.work(&set.record(at), set.variant(at, numbers)),
-        )
+        let variant = set.variant(at, numbers);
+        problem_record(&set.exercises[at], variant, &progress.work(&set.record(at), variant))
     };
     html! {
         <>
@@ -79,7 +76,11 @@ pub fn SetView(SetViewProps { set, numbers, may_change_name }: &SetViewProps) ->
                 }
             </header>
             if show_sheet {
-                <section class="sheet"><h2>{"Answers"}</h2>{for (0..count).filter_map(record)}</section>
+                <section class="sheet">
+                    <h2>{"Answers"}</h2>
+                    <p class="note">{page::today()}</p>
+                    {for (0..count).filter_map(record)}
+                </section>
             } else {
                 if count > 1 {
                     <Segments label="Problem" options={(0..count).map(tab).collect::<Vec<AttrValue>>()} chosen={at}

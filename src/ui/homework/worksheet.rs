@@ -41,7 +41,7 @@ pub fn WorksheetPage() -> Html {
         html! {
             <section class="worksheet">
                 <h1>{&set.homework.title}{with_key.then_some(": answer key")}</h1>
-                <p class="note">{numbers.label()}</p>
+                if !with_key && !matches!(numbers, Numbers::Student(_)) { <p class="name-line">{"Name"}</p> }
                 {for (0..count.min(*ready - place * count)).map(|at| html! {
                     <Printed set={set.clone()} {at} numbers={numbers.clone()} {with_key} />
                 })}
@@ -80,7 +80,10 @@ fn Printed(props: &PrintedProps) -> Html {
     match props.set.problem(props.at, &props.numbers) {
         Ok(problem) => html! {
             <>
-                <h2>{format!("{}. {}", props.at + 1, problem.exercise.title)}</h2>
+                <h2>
+                    {format!("{}. {} ", props.at + 1, problem.exercise.title)}
+                    <span class="note">{props.numbers.label()}</span>
+                </h2>
                 {prose(problem.story().unwrap_or_default())}
                 <ol class="parts">
                     {for (0..problem.exercise.parts.len()).map(|index| part(&problem, index, props.with_key))}

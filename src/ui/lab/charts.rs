@@ -2,20 +2,28 @@
 
 use queuelab::lab::{distribution_plot, sweep_plot, sweepable, tail_plot};
 use queuelab::model::Measure;
+use queuelab::text::Notation;
 use yew::prelude::*;
 
 use super::study::{Study, StudyProps};
 use crate::ui::chart::chart;
-use crate::ui::context::{use_navigation, use_notation};
+use crate::ui::context::Navigation;
 use crate::ui::controls::{Checkbox, Select, table};
 
 pub fn nothing_to_show(why: &str) -> Html {
     html! { <p class="note">{why}</p> }
 }
 
-#[component]
-pub fn SweepChart(StudyProps { study, pinned }: &StudyProps) -> Html {
-    let (navigation, notation) = (use_navigation(), use_notation());
+fn no_law(study: &Study, if_stable: &str) -> Html {
+    let unstable = "An unstable queue has no steady state, and so no such law. Transient and Simulate show it growing.";
+    nothing_to_show(if study.is_unstable() { unstable } else { if_stable })
+}
+
+pub fn sweep(
+    StudyProps { study, pinned }: &StudyProps,
+    navigation: &Navigation,
+    notation: Notation,
+) -> Html {
     let fields = sweepable(&study.design, notation);
     let Some((over, _)) = fields
         .iter()
@@ -48,6 +56,7 @@ pub fn SweepChart(StudyProps { study, pinned }: &StudyProps) -> Html {
         .collect();
     let plot = sweep_plot(
         &study.design,
+        study.solved(),
         pinned.as_ref().map(|pinned| &pinned.design),
         &over.key,
         measure,
@@ -60,18 +69,20 @@ pub fn SweepChart(StudyProps { study, pinned }: &StudyProps) -> Html {
                 <Select label="Against" options={parameters} value={over.key.clone()}
                     onchange={navigation.setter("over")} />
             </div>
-            {plot.filter(|plot| !plot.xs().is_empty()).map_or_else(|| nothing_to_show("No design in this range has an exact steady state."), chart)}
+            {match plot.filter(|plot| !plot.xs().is_empty()) {
+                Some(plot) => chart(plot),
+                None => nothing_to_show("No design in this range has an exact steady state."),
+            }}
         </>
     }
 }
 
-#[component]
-pub fn DistributionChart(StudyProps { study, pinned }: &StudyProps) -> Html {
-    let navigation = use_navigation();
+pub fn distribution(StudyProps { study, pinned }: &StudyProps, navigation: &Navigation) -> Html {
     let law = |study: &'_ Study| study.solved()?.distribution.clone();
     let Some(own) = law(study) else {
-        return nothing_to_show(
-            "There is no exact distribution for this design. The simulator can estimate one, if the queue is stable.",
+        return no_law(
+            study,
+            "There is no exact distribution for this design. The simulator can estimate one.",
         );
     };
     let tail = navigation.link.get("tail") == Some("1");
@@ -84,11 +95,11 @@ pub fn DistributionChart(StudyProps { study, pinned }: &StudyProps) -> Html {
     }
 }
 
-#[component]
-pub fn WaitingChart(StudyProps { study, pinned }: &StudyProps) -> Html {
+pub fn waiting(StudyProps { study, pinned }: &StudyProps) -> Html {
     let Some(law) = study.solved().and_then(|solution| solution.waiting) else {
-        return nothing_to_show(
-            "The exact law of the wait is given for a stable M/M/1 or M/M/c queue, served in order. For others, the \
+        return no_law(
+            study,
+            "The exact law of the wait is given for an M/M/1 or M/M/c queue, served in order. For others, the \
                 simulator has percentiles.",
         );
     };
@@ -103,13 +114,18 @@ pub fn WaitingChart(StudyProps { study, pinned }: &StudyProps) -> Html {
             .chain(times.map(|time| study.show(Measure::W, time).into()))
             .collect()
     };
-    let rows = [
-        row("Wait in line", shares.map(|share| law.wait_percentile(share))),
-        row("Time in the system", shares.map(|share| law.time_percentile(share))),
-    ];
+    let other = pinned.as_ref().and_then(|pinned| pinned.solved()?.waiting);
+    let mut rows = Vec::new();
+    for (law, [wait, time]) in [
+        (Some(law), ["Wait in line", "Time in the system"]),
+        (other, ["Pinned: wait", "Pinned: time"]),
+    ] {
+        rows.extend(law.map(|law| row(wait, shares.map(|share| law.wait_percentile(share)))));
+        rows.extend(law.map(|law| row(time, shares.map(|share| law.time_percentile(share)))));
+    }
     html! {
         <>
-            {chart(tail_plot(law, pinned.as_ref().and_then(|pinned| pinned.solved()?.waiting), &study.time_label()))}
+            {chart(tail_plot(law, other, &study.time_label()))}
             {table("Percentiles", headings, rows)}
         </>
     }

@@ -8,7 +8,7 @@ use queuelab::text::plain_text;
 use yew::prelude::*;
 
 use crate::ui::context::{use_navigation, use_notation};
-use crate::ui::controls::{Select, TextField, value_of};
+use crate::ui::controls::{CHOOSE, Select, TextField, value_of};
 
 #[derive(PartialEq, Properties)]
 pub struct FormProps {
@@ -18,7 +18,7 @@ pub struct FormProps {
 #[component]
 pub fn Form(FormProps { design }: &FormProps) -> Html {
     let navigation = use_navigation();
-    let presets: Vec<_> = [("".into(), "Choose…".into())]
+    let presets: Vec<_> = [("".into(), CHOOSE.into())]
         .into_iter()
         .chain(PRESETS.iter().map(|(name, settings)| ((*settings).into(), (*name).into())))
         .collect();

@@ -4,7 +4,7 @@ use queuelab::lab::{CALCULATORS, Line};
 use yew::prelude::*;
 
 use super::page::lab_heading;
-use crate::ui::context::{use_navigation, use_title};
+use crate::ui::context::{Navigation, use_navigation, use_title};
 use crate::ui::controls::{Segments, TextField, table};
 use crate::ui::typeset::math;
 
@@ -19,7 +19,12 @@ pub fn LawsPage() -> Html {
     let calculator = &CALCULATORS[chosen];
     let mut values = Vec::new();
     let field = |(at, (key, label, start, unit)): (usize, &(&str, &'static str, &str, &str))| {
-        let key = format!("{}.{key}", calculator.id);
+        let setting = |key: &str| format!("{}.{key}", calculator.id);
+        let others = calculator.replaced_by(key).into_iter();
+        let cleared =
+            others.fold(navigation.link.clone(), |link, other| link.with(&setting(other), ""));
+        let key = setting(key);
+        let oninput = Navigation { link: cleared, ..navigation.clone() }.setter(&key);
         let text = navigation.link.get(&key).unwrap_or(start).to_owned();
         let value = calculator.read(at, &text);
         values.push(value.clone().ok());
@@ -29,8 +34,7 @@ pub fn LawsPage() -> Html {
             format!("A bare number is in {unit}")
         };
         html! {
-            <TextField key={key.clone()} label={*label} value={text} {note} error={value.err()}
-                oninput={navigation.setter(&key)} />
+            <TextField {key} label={*label} value={text} {note} error={value.err()} {oninput} />
         }
     };
     let fields: Vec<Html> = calculator.inputs.iter().enumerate().map(field).collect();
@@ -39,6 +43,7 @@ pub fn LawsPage() -> Html {
     let row = |line: Line| {
         vec![line.name.into(), math(line.formula), html! { <strong>{line.value}</strong> }]
     };
+    let headings = ["Result", "Formula", "Value"].map(Html::from).to_vec();
     let options: Vec<AttrValue> =
         CALCULATORS.iter().map(|calculator| calculator.title.into()).collect();
     html! {
@@ -49,7 +54,7 @@ pub fn LawsPage() -> Html {
             <div class="fields">{fields}</div>
             <div aria-live="polite">
                 {results.map(|results| match results {
-                    Ok(lines) => table(calculator.title, ["Result", "Formula", "Value"].map(Html::from).to_vec(), lines.into_iter().map(row)),
+                    Ok(lines) => table(calculator.title, headings, lines.into_iter().map(row)),
                     Err(why) => html! { <p class="notice">{why}</p> },
                 })}
             </div>

@@ -6,14 +6,14 @@ use queuelab::lab::Design;
 use queuelab::link::Link;
 use yew::prelude::*;
 
-use super::charts::{DistributionChart, SweepChart, WaitingChart};
+use super::charts::{distribution, sweep, waiting};
 use super::form::Form;
-use super::results::Results;
+use super::results::results;
 use super::simulator::Simulator;
-use super::sizing::SizingPanel;
+use super::sizing::sizing;
 use super::study::{StudyProps, use_studies};
-use super::transient::TransientChart;
-use crate::ui::context::{use_navigation, use_title};
+use super::transient::transient;
+use crate::ui::context::{use_navigation, use_notation, use_title};
 use crate::ui::controls::Segments;
 use crate::ui::embed::Embed;
 use crate::ui::live::LiveView;
@@ -53,40 +53,38 @@ pub fn lab_heading(link: &Link) -> Html {
 #[component]
 pub fn LabPage() -> Html {
     use_title("Lab");
-    let navigation = use_navigation();
+    let (navigation, notation) = (use_navigation(), use_notation());
     let design = Rc::new(Design::read(&navigation.link));
     let studies = use_studies(&design);
     let view =
         VIEWS.iter().position(|(key, _)| navigation.link.get("view") == Some(key)).unwrap_or(0);
     let options: Vec<AttrValue> = VIEWS.iter().map(|(_, name)| (*name).into()).collect();
     let choose_view = navigation.setter("view").reform(|at: usize| VIEWS[at].0.into());
+    let view_of = |studies: &StudyProps| match VIEWS[view].0 {
+        "distribution" => distribution(studies, &navigation),
+        "wait" => waiting(studies),
+        "transient" => transient(studies, &navigation),
+        "size" => sizing(studies, &navigation),
+        "simulate" => html! { <Simulator ..studies.clone() /> },
+        _ => sweep(studies, &navigation, notation),
+    };
     html! {
         <div class="lab">
             {lab_heading(&design.link)}
             <Form design={design.clone()} />
             if let Some(studies) = studies {
-                <Results ..studies.clone() />
+                {results(&studies, &navigation)}
                 <section class="panel lab-views" aria-label="Charts and tools">
                     <Segments label="View" {options} chosen={view} onchange={choose_view} />
-                    {view_of(VIEWS[view].0, studies.clone())}
+                    {view_of(&studies)}
                 </section>
                 <section class="panel lab-live" aria-label="The queue, running">
-                    <LiveView system={studies.study.system.clone()} time_unit={design.time_unit.clone()} />
+                    <LiveView system={studies.study.system.clone()} solution={studies.study.solution.clone()}
+                        time_unit={design.time_unit.clone()} />
                 </section>
             } else {
                 <p class="notice lab-results" role="status">{design.system.as_ref().err()}</p>
             }
         </div>
-    }
-}
-
-fn view_of(view: &str, studies: StudyProps) -> Html {
-    match view {
-        "distribution" => html! { <DistributionChart ..studies /> },
-        "wait" => html! { <WaitingChart ..studies /> },
-        "transient" => html! { <TransientChart ..studies /> },
-        "size" => html! { <SizingPanel ..studies /> },
-        "simulate" => html! { <Simulator ..studies /> },
-        _ => html! { <SweepChart ..studies /> },
     }
 }

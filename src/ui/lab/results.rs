@@ -9,14 +9,15 @@ use queuelab::text::latex_number;
 use yew::prelude::*;
 
 use super::study::{Study, StudyProps};
-use crate::ui::context::use_navigation;
+use crate::ui::context::Navigation;
 use crate::ui::controls::table;
 use crate::ui::typeset::{display_math, math, measure_symbol};
 
-#[component]
-pub fn Results(StudyProps { study, pinned }: &StudyProps) -> Html {
-    let (change, link) = (use_navigation().change, study.design.link.clone());
+pub fn results(StudyProps { study, pinned }: &StudyProps, navigation: &Navigation) -> Html {
+    let (change, link) = (&navigation.change, study.design.link.clone());
     let simulate = link.clone().with("view", "simulate");
+    let is_exact = study.solved().is_some_and(|solution| solution.approximation.is_none());
+    let draft = Link { path: vec!["author".into()], ..link.clone() }.with("from", "lab");
     let (pin, unpin) = (with_pin(&study.design), link.without("pin"));
     html! {
         <section class="lab-results" aria-label="Results">
@@ -31,12 +32,13 @@ pub fn Results(StudyProps { study, pinned }: &StudyProps) -> Html {
                     Err(error) => html! { <p class="notice">{explanation(study, error)}</p> },
                 }}
             </div>
-            if study.solved().is_none_or(|solution| solution.approximation.is_some()) && study.design.link.get("view") != Some("simulate") {
+            if !is_exact && study.design.link.get("view") != Some("simulate") {
                 <p>
                     <button class="primary" onclick={change.reform(move |_| simulate.clone())}>{"Simulate it"}</button>
                 </p>
             }
-            if pinned.is_some() {
+            if let Some(pinned) = pinned {
+                <p class="note">{format!("Pinned: {}", pinned.design.summary())}</p>
                 <p class="result head note"><span /><span /><span>{"This design"}</span><span>{"Pinned"}</span></p>
             }
             <div>{for Measure::ALL.into_iter().filter_map(|measure| result(study, pinned.as_deref(), measure))}</div>
@@ -45,15 +47,11 @@ pub fn Results(StudyProps { study, pinned }: &StudyProps) -> Html {
                 <button onclick={change.reform(move |_| pin.clone())}>
                     {if pinned.is_some() { "Pin this one instead" } else { "Pin to compare" }}
                 </button>
-                if let Some(pinned) = pinned {
+                if pinned.is_some() {
                     <button onclick={change.reform(move |_| unpin.clone())}>{"Unpin"}</button>
-                    <span class="note">{format!("Pinned: {}", pinned.design.summary())}</span>
                 }
                 if study.solved().is_some() && !study.design.link.is_embedded() {
-                    <a class="note"
-                        href={Link { path: vec!["author".into()], ..study.design.link.clone() }.with("from", "lab").to_string()}>
-                        {"Make it an exercise"}
-                    </a>
+                    <a class="note" href={draft.to_string()}>{"Make it an exercise"}</a>
                 }
             </p>
         </section>
@@ -62,16 +60,14 @@ pub fn Results(StudyProps { study, pinned }: &StudyProps) -> Html {
 
 /// The model's own words, with the unit that its rates are in.
 fn explanation(study: &Study, error: &ModelError) -> String {
-    match (error.cause(), &study.design.time_unit) {
-        (ModelError::Unstable { .. }, Some(unit)) => {
-            format!("{error} Rates are per {}.", unit.label)
-        }
+    match &study.design.time_unit {
+        Some(unit) if error.is_instability() => format!("{error} Rates are per {}.", unit.label),
         _ => error.to_string(),
     }
 }
 
 fn value(study: &Study, measure: Measure) -> Option<String> {
-    let solution = study.solved()?;
+    let solution = study.figures()?;
     let shown = study.show(measure, solution.get(measure)?);
     Some(if solution.is_approximate(measure) { format!("≈ {shown}") } else { shown })
 }
@@ -93,7 +89,7 @@ fn result(study: &Study, pinned: Option<&Study>, measure: Measure) -> Option<Htm
 }
 
 fn formula(study: &Study, measure: Measure) -> Option<Html> {
-    let (solution, symbol) = (study.solved()?, measure.symbol(study.system.as_queue()));
+    let (solution, symbol) = (study.figures()?, measure.symbol(study.system.as_queue()));
     let value = solution.get(measure)?;
     let equals = if solution.is_approximate(measure) { r"\approx" } else { "=" };
     let (symbols, numbers) = match &study.system {

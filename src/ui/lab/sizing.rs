@@ -7,7 +7,7 @@ use queuelab::text::number;
 use yew::prelude::*;
 
 use super::study::StudyProps;
-use crate::ui::context::use_navigation;
+use crate::ui::context::Navigation;
 use crate::ui::controls::{Select, TextField};
 
 const AIMS: [&str; 4] = [
@@ -17,9 +17,7 @@ const AIMS: [&str; 4] = [
     "The lowest service rate",
 ];
 
-#[component]
-pub fn SizingPanel(StudyProps { study, .. }: &StudyProps) -> Html {
-    let navigation = use_navigation();
+pub fn sizing(StudyProps { study, .. }: &StudyProps, navigation: &Navigation) -> Html {
     let link = &navigation.link;
     let possible: Vec<Vary> =
         Vary::ALL.into_iter().filter(|vary| study.design.field(vary.key()).is_some()).collect();

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use queuelab::lab::{Design, pinned_in, show_measure, time_label};
-use queuelab::model::{Measure, ModelError, Queue, Solution, System, solve};
+use queuelab::model::{Measure, ModelError, Queue, Solution, System, overload, solve};
 use yew::prelude::*;
 
 #[derive(PartialEq)]
@@ -11,6 +11,7 @@ pub struct Study {
     pub design: Design,
     pub system: System,
     pub solution: Rc<Result<Solution, ModelError>>,
+    overload: Option<Solution>,
 }
 
 #[derive(Clone, PartialEq, Properties)]
@@ -22,6 +23,15 @@ pub struct StudyProps {
 impl Study {
     pub fn solved(&self) -> Option<&Solution> {
         (*self.solution).as_ref().ok()
+    }
+
+    pub fn is_unstable(&self) -> bool {
+        (*self.solution).as_ref().is_err_and(ModelError::is_instability)
+    }
+
+    /// The solution, or what can be said of a queue that is unstable.
+    pub fn figures(&self) -> Option<&Solution> {
+        self.solved().or(self.overload.as_ref())
     }
 
     /// The queue, or a network's first stage.
@@ -44,7 +54,13 @@ fn use_study(design: Option<Design>) -> Option<Rc<Study>> {
     let system = design.as_ref().and_then(|design| design.system.clone().ok());
     let solution =
         use_memo(system.clone(), |system| system.as_ref().map(|system| Rc::new(solve(system))));
-    Some(Rc::new(Study { design: design?, system: system?, solution: (*solution).clone()? }))
+    let overload = system.as_ref().and_then(System::as_queue).and_then(overload);
+    Some(Rc::new(Study {
+        design: design?,
+        system: system?,
+        overload,
+        solution: (*solution).clone()?,
+    }))
 }
 
 /// `None` while the design cannot be read.

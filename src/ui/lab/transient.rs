@@ -1,6 +1,6 @@
 //! How the chain settles from a chosen start.
 
-use queuelab::lab::transient_plot;
+use queuelab::lab::transient_plots;
 use queuelab::model::ModelError;
 use queuelab::plot::round_up;
 use queuelab::quantity::{Unit, read_answer};
@@ -10,14 +10,12 @@ use yew::prelude::*;
 use super::charts::nothing_to_show;
 use super::study::StudyProps;
 use crate::ui::chart::chart;
-use crate::ui::context::use_navigation;
+use crate::ui::context::Navigation;
 use crate::ui::controls::{Slider, TextField};
 
 const STEPS: usize = 50;
 
-#[component]
-pub fn TransientChart(StudyProps { study, .. }: &StudyProps) -> Html {
-    let navigation = use_navigation();
+pub fn transient(StudyProps { study, pinned }: &StudyProps, navigation: &Navigation) -> Html {
     let Some(queue) = study.system.as_queue() else {
         return nothing_to_show("The transient is worked out for one queue, not for a network.");
     };
@@ -34,10 +32,10 @@ pub fn TransientChart(StudyProps { study, .. }: &StudyProps) -> Html {
     let span = span
         .and_then(|span| if span > 0.0 { Ok(span) } else { Err("This must be above 0.".into()) });
     let label = study.time_label();
-    let plots =
-        start.as_ref().ok().zip(span.as_ref().ok()).map(|(start, span)| {
-            transient_plot(queue, study.solved(), *start, *span, step, &label)
-        });
+    let plots = start.as_ref().ok().zip(span.as_ref().ok()).map(|(start, span)| {
+        let pinned = pinned.as_ref().and_then(|pinned| pinned.system.as_queue());
+        transient_plots((queue, study.solved()), pinned, *start, *span, step, &label)
+    });
     let time = span.as_ref().map_or(0.0, |span| span * step as f64 / STEPS as f64);
     html! {
         <>

@@ -42,13 +42,13 @@ pub fn FormulasPage() -> Html {
                 <button onclick={|_| page::print()}>{"Print"}</button>
                 <a href="#/which-model">{"Which model is this?"}</a>
             </p>
-            <h2>{"The three notations"}</h2>
-            <p>
-                {"The same letter can mean different things in different courses. The formulas below follow the \
-                    notation that you have picked."}
+            <p class="note">
+                {"These follow the notation that you have picked. The three notations are compared at the end."}
             </p>
-            {table("The three notations", headings, SYMBOLS.map(row))}
             {for blocks.iter().map(|each| block("", each))}
+            <h2>{"The three notations"}</h2>
+            <p>{"The same letter can mean different things in different courses."}</p>
+            {table("The three notations", headings, SYMBOLS.map(row))}
         </article>
     }
 }

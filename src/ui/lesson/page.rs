@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::prediction::Predict;
 use crate::ui::context::{use_navigation, use_title};
 use crate::ui::embed::Embed;
-use crate::ui::figures::figure;
+use crate::ui::figures::Figure;
 use crate::ui::home::problem_list;
 use crate::ui::not_found::NotFound;
 use crate::ui::progress::use_progress;
@@ -64,7 +64,7 @@ pub fn block(lesson: &str, block: &Block) -> Html {
         Block::Predict(prediction) => html! { <Predict prediction={prediction.clone()} /> },
         Block::Figure { name, caption } => html! {
             <figure class="panel figure" data-widget={name.clone()}>
-                {figure(lesson, name)}
+                <Figure lesson={lesson.to_owned()} name={name.clone()} />
                 <figcaption>
                     {prose(caption.clone())}
                     <Embed link={Link::parse(&format!("#/lesson/{lesson}")).with("figure", name)}

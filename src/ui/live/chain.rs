@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::cut::cut_balance;
 use super::floor::WIDTH;
-use super::player::Playback;
+use super::playback::Playback;
 use crate::ui::context::use_notation;
 use crate::ui::controls::Checkbox;
 
@@ -76,15 +76,14 @@ pub fn ChainView(props: &ChainViewProps) -> Html {
     };
     let per =
         props.time_unit.as_ref().map_or(String::new(), |unit| format!(" (per {})", unit.label));
+    let arrows = |below| transitions(chain, window, below, live.last_move(), notation, numbers);
     let set_numbers = wants_numbers.setter();
     html! {
         <div class="chain" data-chain="" data-state={state.to_string()}>
             <div class="chain-stage">
                 <svg viewBox={format!("0 0 {WIDTH} {HEIGHT}")} role="img"
                     aria-label={format!("The Markov chain, now in state {state}.")}>
-                    <g>
-                        {for window.cuts().map(|below| transitions(chain, window, below, live.last_move(), notation, numbers))}
-                    </g>
+                    <g>{for window.cuts().map(arrows)}</g>
                     <g>{for window.states().map(|each| state_circle(window, each, each == state))}</g>
                     if window.first > 0 { <text x="10" y={(AXIS + 4.0).to_string()}>{"…"}</text> }
                     if top.is_none_or(|top| top >= window.states().end) {
@@ -140,10 +139,11 @@ fn transitions(
             </g>
         }
     };
+    let above = below + 1;
     html! {
         <g key={below}>
-            {arrow("arrival", 0.0, last == Some((below, below + 1)), chain.birth(below), chain.birth_symbol(below))}
-            {arrow("departure", 180.0, last == Some((below + 1, below)), chain.death(below + 1), chain.death_symbol(below + 1))}
+            {arrow("arrival", 0.0, last == Some((below, above)), chain.birth(below), chain.birth_symbol(below))}
+            {arrow("departure", 180.0, last == Some((above, below)), chain.death(above), chain.death_symbol(above))}
         </g>
     }
 }

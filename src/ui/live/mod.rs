@@ -5,19 +5,24 @@ mod cut;
 mod floor;
 mod matrix;
 mod picture;
+mod playback;
 mod player;
 mod race;
 mod statistics;
 mod transport;
 
-use queuelab::model::{Chain, System};
+use std::rc::Rc;
+
+use queuelab::model::{Chain, ModelError, Solution, System, solve};
 use queuelab::quantity::Unit;
+use queuelab::sim::MOST_PRESENT;
 use queuelab::text::grouped;
 use yew::prelude::*;
 
 use self::chain::ChainView;
 pub use self::matrix::matrix;
-use self::player::{Playback, use_playback};
+use self::playback::{Playback, use_playback};
+use self::player::Exact;
 use self::statistics::Statistics;
 use self::transport::Transport;
 
@@ -25,6 +30,9 @@ use self::transport::Transport;
 pub struct LiveViewProps {
     /// A change of rates takes effect in the running queue; any other change starts it afresh.
     pub system: System,
+    /// What theory says of `system`, if it has been solved already.
+    #[prop_or_default]
+    pub solution: Option<Rc<Result<Solution, ModelError>>>,
     /// The unit that the rates are in, if they have one.
     #[prop_or_default]
     pub time_unit: Option<Unit>,
@@ -51,7 +59,11 @@ pub struct LiveViewProps {
 #[component]
 pub fn LiveView(props: &LiveViewProps) -> Html {
     let node = use_node_ref();
-    let playback = use_playback(&props.system, props.busy, node.clone());
+    let exact = use_memo(props.system.clone(), |system| Exact {
+        system: system.clone(),
+        solution: props.solution.clone().unwrap_or_else(|| Rc::new(solve(system))),
+    });
+    let playback = use_playback(&exact, props.busy, node.clone());
     let player = playback.player();
     let (live, first) = (&player.live, &player.live.stations()[0].queue);
     let narration = player.stepped.as_ref().map(|step| live.narrate(step));
@@ -70,11 +82,11 @@ pub fn LiveView(props: &LiveViewProps) -> Html {
             }
             if live.has_overflowed() {
                 <p class="notice">
-                    {format!("Stopped, with over {} present. Restart to begin again.", grouped(queuelab::sim::MOST_PRESENT as u64))}
+                    {format!("Stopped, with over {} present. Restart to begin again.", grouped(MOST_PRESENT as u64))}
                 </p>
             }
             if !props.compact {
-                <Statistics sample={player.sample.clone()} exact={player.exact.clone()}
+                <Statistics sample={player.sample.clone()} {exact}
                     time_unit={props.time_unit.clone()} hidden={props.hide_measures} />
             }
         </div>
@@ -84,7 +96,10 @@ pub fn LiveView(props: &LiveViewProps) -> Html {
 fn chain_or_reason(props: &LiveViewProps, playback: &Playback) -> Html {
     let player = playback.player();
     let queue = &player.live.stations()[0].queue;
-    let is_fed_back = matches!(player.live.system(), System::Network(network) if network.routing.iter().any(|row| row[0] > 0.0));
+    let is_fed_back = match player.live.system() {
+        System::Network(network) => network.routing.iter().any(|row| row[0] > 0.0),
+        System::Queue(_) => false,
+    };
     match Chain::of(queue) {
         Ok(_) if is_fed_back => html! {
             <p class="no-chain">

@@ -29,7 +29,7 @@ pub fn picture(live: &Live, customers: &str, servers: &str) -> Html {
         height += floor.height;
         floors.push(floor);
     }
-    let stages = || live.stations().iter().zip(&floors).enumerate();
+    let stages = live.stations().iter().zip(&floors).enumerate();
     let name = |stage: usize| {
         if let System::Network(network) = live.system() {
             Some(network.stages[stage].name.as_str())
@@ -37,13 +37,14 @@ pub fn picture(live: &Live, customers: &str, servers: &str) -> Html {
             None
         }
     };
+    let room = |(stage, (station, floor))| {
+        furniture(station, floor, name(stage), &sources(live.system(), stage, customers), servers)
+    };
     let present: usize = live.stations().iter().map(Station::present).sum();
     html! {
         <svg class="picture" viewBox={format!("0 0 {WIDTH} {height}")} role="img"
             aria-label={format!("The queue. Number of {customers} present: {present}.")}>
-            <g>
-                {for stages().map(|(stage, (station, floor))| furniture(station, floor, name(stage), &sources(live.system(), stage, customers), servers))}
-            </g>
+            <g>{for stages.map(room)}</g>
             <g>{for tokens(live, &floors).iter().map(|(id, token)| draw_token(*id, token))}</g>
         </svg>
     }
@@ -155,13 +156,15 @@ fn furniture(
         <g>
             {arrow("flow arrival", 4.0, floor.entrance() - 8.0, middle)}
             {arrow("flow departure", right + 8.0, WIDTH - 4.0, middle)}
-            {for sources.iter().zip([-12.0, 22.0]).map(|(line, below)| caption("start arrival", (2.0, middle + below), line.clone()))}
+            for (line, below) in sources.iter().zip([-12.0, 22.0]) {
+                {caption("start arrival", (2.0, middle + below), line.clone())}
+            }
             if floor.lines > 0 {
                 {caption("end", (floor.front() - 100.0, head), format!("{} waiting", grouped(waiting as u64)))}
             }
             {caption("", ((left + right) / 2.0, head), service)}
             if station.queue.capacity.is_some() && !station.queue.bare_chain {
-                {caption("start", (floor.away().0 + 13.0, floor.away().1 + 4.0), "turned away when full".into())}
+                {caption("start", (floor.away().0 + 13.0, floor.away().1 + 4.0), "turned away".into())}
             }
             {for station.lines().enumerate().take(floor.lines).map(|(line, waiting)| lane(floor, line, waiting.len()))}
             if floor.desks == 0 {

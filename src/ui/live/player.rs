@@ -1,12 +1,10 @@
 //! Plays a simulation in real time. The model decides what happens; the components only show it.
 
-use std::cell::{Ref, RefCell};
 use std::rc::Rc;
 
-use gloo::render::{AnimationFrame, request_animation_frame};
-use queuelab::model::{Measures, ModelError, Solution, System, solve};
-use queuelab::sim::{Live, Step};
-use yew::prelude::*;
+use gloo::render::AnimationFrame;
+use queuelab::model::{Measures, ModelError, Solution, System};
+use queuelab::sim::{Live, Step, event_rate};
 
 use crate::browser::page;
 
@@ -27,11 +25,11 @@ pub struct Sample {
     pub elapsed: f64,
 }
 
-/// What theory says of the first stage.
+/// A system, and what theory says of it.
 #[derive(PartialEq)]
 pub struct Exact {
     pub system: System,
-    pub solution: Result<Solution, ModelError>,
+    pub solution: Rc<Result<Solution, ModelError>>,
 }
 
 pub struct Player {
@@ -42,46 +40,69 @@ pub struct Player {
     /// The last step, if it was taken by hand.
     pub stepped: Option<Step>,
     pub sample: Rc<Sample>,
-    pub exact: Rc<Exact>,
     /// Counts fresh starts, so that the picture does not slide from one run into the next.
     pub run: u32,
+    exact: Rc<Exact>,
     busy: bool,
     event_rate: f64,
-    on_screen: bool,
-    frame: Option<AnimationFrame>,
-    last_frame: Option<f64>,
+    pub(super) on_screen: bool,
+    pub(super) frame: Option<AnimationFrame>,
+    pub(super) last_frame: Option<f64>,
     last_sample: f64,
-    revision: u64,
+    pub(super) revision: u64,
 }
 
-impl Player {
-    fn new(system: &System, busy: bool) -> Self {
-        let mut live = Live::new(system, page::random_below(u32::MAX).into());
+impl Exact {
+    fn event_rate(&self) -> f64 {
+        event_rate(&self.system, (*self.solution).as_ref().ok())
+    }
+
+    fn start(&self, busy: bool) -> Live {
+        let mut live = Live::new(&self.system, page::random_below(u32::MAX).into());
         if busy {
             live.warm_up();
         }
-        let event_rate = live.event_rate();
         // Nobody should have to wait long for the first event.
-        live.play((live.until_next() - 0.6 / event_rate).max(0.0), 1);
-        let solution = solve(system).map(|mut whole| {
-            if whole.stages.is_empty() { whole } else { whole.stages.swap_remove(0) }
-        });
+        live.play((live.until_next() - 0.6 / self.event_rate()).max(0.0), 1);
+        live
+    }
+}
+
+impl Player {
+    pub(super) fn new(exact: &Rc<Exact>, busy: bool) -> Self {
         Self {
+            live: exact.start(busy),
             playing: !page::prefers_reduced_motion(),
             speed: USUAL_SPEED,
             stepped: None,
             sample: Rc::default(),
-            exact: Rc::new(Exact { system: system.clone(), solution }),
             run: 0,
+            exact: exact.clone(),
+            busy,
+            event_rate: exact.event_rate(),
             on_screen: false,
             frame: None,
             last_frame: None,
             last_sample: 0.0,
             revision: 0,
-            live,
-            busy,
-            event_rate,
         }
+    }
+
+    /// Takes on a changed system, keeping its customers if only the rates differ.
+    pub(super) fn follow(&mut self, exact: &Rc<Exact>, busy: bool) {
+        if Rc::ptr_eq(exact, &self.exact) {
+            return;
+        }
+        (self.exact, self.busy, self.event_rate) = (exact.clone(), busy, exact.event_rate());
+        (self.stepped, self.sample, self.revision) = (None, Rc::default(), self.revision + 1);
+        if self.live.has_overflowed() || !self.live.retune(&exact.system) {
+            self.restart();
+        }
+    }
+
+    pub fn restart(&mut self) {
+        (self.live, self.run) = (self.exact.start(self.busy), self.run + 1);
+        (self.stepped, self.sample) = (None, Rc::default());
     }
 
     /// Too fast for customers to be seen moving.
@@ -110,28 +131,8 @@ impl Player {
         self.take_sample();
     }
 
-    pub fn restart(&mut self) {
-        self.show(&self.live.system().clone(), false);
-    }
-
-    fn show(&mut self, system: &System, keep_customers: bool) {
-        let mut fresh = Self {
-            playing: self.playing,
-            speed: self.speed,
-            on_screen: self.on_screen,
-            revision: self.revision + 1,
-            run: self.run + 1,
-            ..Self::new(system, self.busy)
-        };
-        if keep_customers && !self.live.has_overflowed() && self.live.retune(system) {
-            std::mem::swap(&mut fresh.live, &mut self.live);
-            fresh.run = self.run;
-        }
-        *self = fresh;
-    }
-
     /// Plays up to the frame at `now`, and says whether there is anything new to draw.
-    fn tick(&mut self, now: f64) -> bool {
+    pub(super) fn tick(&mut self, now: f64) -> bool {
         let seconds =
             (now - self.last_frame.replace(now).unwrap_or(now)).min(LONGEST_FRAME) / 1000.0;
         let (before, deadline) = (self.live.events(), page::clock() + WORK_PER_FRAME);
@@ -147,73 +148,4 @@ impl Player {
         }
         is_due || self.live.events() != before
     }
-}
-
-/// A shared handle on a player, which differs from its earlier self whenever the player has changed.
-#[derive(Clone)]
-pub struct Playback {
-    player: Rc<RefCell<Player>>,
-    redraw: UseForceUpdateHandle,
-    revision: u64,
-}
-
-impl PartialEq for Playback {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.player, &other.player) && self.revision == other.revision
-    }
-}
-
-impl Playback {
-    pub fn player(&self) -> Ref<'_, Player> {
-        self.player.borrow()
-    }
-
-    pub fn change(&self, change: impl FnOnce(&mut Player)) {
-        change(&mut self.player.borrow_mut());
-        self.player.borrow_mut().revision += 1;
-        self.schedule();
-        self.redraw.force_update();
-    }
-
-    /// Asks for frames only while there is something to see. Hidden tabs get none from the browser.
-    fn schedule(&self) {
-        let mut player = self.player.borrow_mut();
-        if !(player.playing && player.on_screen) {
-            (player.frame, player.last_frame) = (None, None);
-            return;
-        }
-        let playback = self.clone();
-        player.frame = Some(request_animation_frame(move |now| {
-            let changed = playback.player.borrow_mut().tick(now);
-            if changed { playback.change(|_| {}) } else { playback.schedule() }
-        }));
-    }
-}
-
-#[hook]
-pub fn use_playback(system: &System, busy: bool, node: NodeRef) -> Playback {
-    let player = use_mut_ref(|| Player::new(system, busy));
-    if player.borrow().live.system() != system {
-        let mut player = player.borrow_mut();
-        player.busy = busy;
-        player.show(system, true);
-    }
-    let revision = player.borrow().revision;
-    let playback = Playback { player, redraw: use_force_update(), revision };
-    let scheduled = playback.clone();
-    use_effect_with(system.clone(), move |_| scheduled.schedule());
-    let watched = playback.clone();
-    use_effect_with((), move |()| {
-        let seen = watched.clone();
-        let watch = node.cast().and_then(|element| {
-            page::watch_visibility(&element, move |on_screen| {
-                seen.change(|player| player.on_screen = on_screen)
-            })
-        });
-        move || {
-            drop(watch);
-            watched.player.borrow_mut().frame = None;
-        }
-    });
-    playback
 }

@@ -24,13 +24,13 @@ pub struct StatisticsProps {
 #[component]
 pub fn Statistics(props: &StatisticsProps) -> Html {
     let (sample, queue) = (&props.sample, props.exact.system.queues()[0]);
-    let solution = props.exact.solution.as_ref();
+    let solution =
+        (*props.exact.solution).as_ref().map(|whole| whole.stages.first().unwrap_or(whole));
     let plot = occupancy_plot(
         &sample.shares,
         solution.ok().and_then(|solution| solution.distribution.as_ref()),
     );
-    let is_unstable =
-        matches!(solution.map_err(ModelError::cause), Err(ModelError::Unstable { .. }));
+    let is_unstable = solution.is_err_and(ModelError::is_instability);
     let ordinary = !queue.is_slotted() && !queue.bare_chain && queue.can_wait();
     let applies = [
         (Measure::L, true),
@@ -64,6 +64,7 @@ pub fn Statistics(props: &StatisticsProps) -> Html {
         .into_iter()
         .chain(measures().map(|measure| measure_symbol(measure, Some(queue))))
         .collect();
+    let observed = |measure| sample.observed.get(measure);
     let exact =
         |measure| solution.ok().filter(|solution| !solution.is_approximate(measure))?.get(measure);
     html! {
@@ -73,9 +74,9 @@ pub fn Statistics(props: &StatisticsProps) -> Html {
             }
             <Chart plot={Rc::new(plot)} unlabelled={props.hidden} />
             if is_unstable {
-                <p class="note">{"This queue is unstable: the line keeps growing, so these shares never settle."}</p>
+                <p class="note">{"This queue is unstable, so these shares never settle."}</p>
             } else {
-                {table("Measures", headings, [row("So far", &|measure| sample.observed.get(measure)), row("Exact", &exact)])}
+                {table("Measures", headings, [row("So far", &observed), row("Exact", &exact)])}
             }
             if props.hidden {
                 <p class="note">{"The values appear once you have done the parts that they would give away."}</p>

@@ -3,7 +3,8 @@
 use queuelab::text::grouped;
 use yew::prelude::*;
 
-use super::player::{Playback, Player, SPEEDS};
+use super::playback::Playback;
+use super::player::{Player, SPEEDS};
 use crate::ui::controls::Slider;
 
 #[derive(PartialEq, Properties)]

@@ -89,17 +89,16 @@ fn Found(FoundProps { exercise }: &FoundProps) -> Html {
     match &*problem {
         Ok(problem) => html! {
             <ProblemView problem={problem.clone()} record={exercise.id.clone()} {heading}>
-                if !navigation.link.is_embedded() { <NextProblem id={exercise.id.clone()} /> }
+                if !navigation.link.is_embedded() { {next_problem(&exercise.id)} }
             </ProblemView>
         },
         Err(why) => html! { <article class="page">{heading}<p class="notice">{why}</p></article> },
     }
 }
 
-#[component]
-fn NextProblem(props: &ProblemPageProps) -> Html {
+fn next_problem(id: &str) -> Html {
     let course = bank();
-    let next = course.iter().skip_while(|exercise| exercise.id != *props.id).nth(1);
+    let next = course.iter().skip_while(|exercise| exercise.id != id).nth(1);
     html! {
         if let Some(next) = next {
             <p class="next">{"Next problem: "}<a href={format!("#/problem/{}", next.id)}>{&next.title}</a></p>

@@ -79,6 +79,9 @@ pub fn PartView(props: &PartViewProps) -> Html {
         });
         checked.set(Some(typed));
     });
+    let record = |edit: fn(&mut PartWork)| {
+        props.handler(&progress, move |props, progress, ()| props.edit(progress, edit))
+    };
     html! {
         <li class="part" data-part={problem.exercise.parts[*index].id.clone()}
             data-verdict={(*marking).as_ref().map(|marking| marking.verdict.name())}>
@@ -92,8 +95,7 @@ pub fn PartView(props: &PartViewProps) -> Html {
                 <p class="note solved">{"✓ You solved this part earlier."}</p>
             }
             <Help {text} work={work.clone()} hints={props.hints} solutions={props.solutions}
-                onhint={props.handler(&progress, |props, progress, ()| props.edit(progress, |work| work.hints += 1))}
-                onreveal={props.handler(&progress, |props, progress, ()| props.edit(progress, |work| work.revealed |= !work.is_solved()))} />
+                onhint={record(|work| work.hints += 1)} onreveal={record(|work| work.revealed |= !work.is_solved())} />
         </li>
     }
 }

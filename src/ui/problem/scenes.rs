@@ -19,6 +19,7 @@ pub struct ScenesProps {
     pub done: Vec<bool>,
     /// Whether to link to the lab, which shows every result.
     pub lab: bool,
+    pub node: NodeRef,
 }
 
 #[component]
@@ -30,7 +31,8 @@ pub fn Scenes(props: &ScenesProps) -> Html {
     let options: Vec<AttrValue> =
         props.scenes.iter().map(|scene| scene.label.clone().into()).collect();
     html! {
-        <section class="panel scenes" aria-label={format!("The queue of “{}”, running", exercise.title)}>
+        <section ref={&props.node} class="panel scenes" tabindex="-1"
+            aria-label={format!("The queue of “{}”, running", exercise.title)}>
             if options.len() > 1 {
                 <Segments label="Scenario" {options} {chosen} onchange={move |at| picked.set(at)} />
             }
@@ -42,6 +44,7 @@ pub fn Scenes(props: &ScenesProps) -> Html {
             if props.lab {
                 <p class="note">
                     <a href={lab_link(&scene.system, scene.time_unit.as_ref()).to_string()}>{"Open in the lab"}</a>
+                    {props.done.contains(&false).then_some(", which shows the answers.")}
                 </p>
             }
         </section>

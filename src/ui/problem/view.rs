@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use super::part::PartView;
 use super::scenes::Scenes;
+use crate::browser::page;
 use crate::ui::progress::use_progress;
 use crate::ui::typeset::prose;
 
@@ -24,7 +25,7 @@ pub struct ProblemViewProps {
     /// Whether points are at stake, so that the lab must not give the answers away first.
     #[prop_or_default]
     pub scored: bool,
-    /// Goes under the last part.
+    /// Goes at the end.
     #[prop_or_default]
     pub children: Html,
 }
@@ -36,12 +37,20 @@ pub fn ProblemView(props: &ProblemViewProps) -> Html {
     let work = use_progress().progress.work(record, problem.variant);
     let scenes = use_memo(problem.clone(), |problem| problem.scenes().unwrap_or_default());
     let done: Vec<bool> = exercise.parts.iter().map(|part| work.part(&part.id).is_done()).collect();
+    let panel = use_node_ref();
+    let show_scenes = {
+        let panel = panel.clone();
+        move |_| page::go_to(&panel)
+    };
     let lab = props.solutions && (!props.scored || done.iter().all(|done| *done));
     html! {
         <div class={classes!("problem", scenes.is_empty().then_some("page"))}>
             <article>
                 {props.heading.clone()}
                 {prose(problem.story().unwrap_or_default())}
+                if !scenes.is_empty() {
+                    <button class="quiet to-scenes screen-only" onclick={show_scenes}>{"Watch this queue run ↓"}</button>
+                }
                 <ol class="parts">
                     for (index, part) in exercise.parts.iter().enumerate() {
                         <PartView key={format!("{record} {} {}", problem.variant, part.id)} problem={problem.clone()}
@@ -58,11 +67,11 @@ pub fn ProblemView(props: &ProblemViewProps) -> Html {
                 if scenes.is_empty() && lab {
                     <p class="screen-only"><a href={lab_link_for(problem).to_string()}>{"Open in the lab"}</a></p>
                 }
-                {props.children.clone()}
-            </article>
+                </article>
             if !scenes.is_empty() {
-                <Scenes problem={problem.clone()} {scenes} {done} {lab} />
+                <Scenes problem={problem.clone()} {scenes} {done} {lab} node={panel} />
             }
+            {props.children.clone()}
         </div>
     }
 }

@@ -2,22 +2,32 @@
 
 use std::rc::Rc;
 
-use queuelab::exercise::{Exercise, Part, Problem, Progress, Work, built_in};
+use queuelab::exercise::{Exercise, Part, Problem, Progress, Work, bank};
 use yew::prelude::*;
 
-use crate::ui::controls::table;
+use crate::browser::page;
 use crate::ui::typeset::{inline, prose};
 
 pub fn sheet(progress: &Progress, name: &str) -> Html {
-    let worked: Vec<Html> = progress
-        .entries()
-        .filter_map(|(id, variant, work)| problem_record(&built_in(id)?, variant, work))
-        .collect();
+    let (mut records, mut solved, mut parts) = (Vec::new(), 0, 0);
+    for exercise in bank() {
+        for (variant, work) in progress.0.get(&exercise.id).into_iter().flatten() {
+            if let Some(record) = problem_record(&exercise, *variant, work) {
+                records.push(record);
+                (solved, parts) =
+                    (solved + work.solved_parts(&exercise), parts + exercise.parts.len());
+            }
+        }
+    }
     html! {
         <section class="sheet">
             <h2>{"Hand-in sheet"}{(!name.is_empty()).then(|| format!(": {name}"))}</h2>
-            if worked.is_empty() { <p>{"Nothing here yet. "}<a href="#/problem/mail-order">{"Try a problem."}</a></p> }
-            {worked}
+            if records.is_empty() {
+                <p>{"Nothing here yet. "}<a href="#/problem/mail-order">{"Try a problem."}</a></p>
+            } else {
+                <p>{format!("{solved} of {parts} parts solved, as of {}.", page::today())}</p>
+            }
+            {records}
         </section>
     }
 }
@@ -26,33 +36,20 @@ pub fn sheet(progress: &Progress, name: &str) -> Html {
 pub fn problem_record(exercise: &Rc<Exercise>, variant: u32, work: &Work) -> Option<Html> {
     work.0.values().find(|part| !part.attempts.is_empty())?;
     let problem = Problem::new(exercise, variant).ok()?;
-    let row = |(index, part): (usize, &Part)| {
-        let (done, text) = (work.part(&part.id), problem.part_text(index).unwrap_or_default());
-        let best = done.attempts.iter().rev().min_by_key(|attempt| attempt.verdict);
-        let help = [
-            (done.hints > 0).then(|| format!("hints: {}", done.hints)),
-            done.revealed.then(|| "solution shown".into()),
-        ];
-        vec![
-            inline(format!("({}) {}", Part::letter(index), text.ask)),
-            best.map(|attempt| {
-                problem.read_as(index, &attempt.typed).unwrap_or_else(|_| attempt.typed.clone())
-            })
-            .into_iter()
-            .collect(),
-            best.map_or("not tried", |attempt| attempt.verdict.name()).into(),
-            done.attempts.len().into(),
-            help.into_iter().flatten().collect::<Vec<String>>().join(", ").into(),
-        ]
-    };
-    let headings = ["Part", "Answer", "Result", "Tries", "Help"].map(Html::from).to_vec();
+    let numbers =
+        if variant == 0 { "Classic numbers".into() } else { format!("Variant {variant}") };
+    let solved = work.solved_parts(exercise);
     Some(html! {
         <section class="record">
-            <h3>
-                {format!("{}, variant {variant}: {} of {}", exercise.title, work.solved_parts(exercise), exercise.parts.len())}
-            </h3>
+            <h3>{&exercise.title}</h3>
+            <p class="note">{format!("{numbers} · {solved} of {} solved", exercise.parts.len())}</p>
             {prose(problem.story().unwrap_or_default())}
-            {table(&exercise.title, headings, exercise.parts.iter().enumerate().map(row))}
+            for index in 0..exercise.parts.len() {
+                <p class="entry">
+                    {inline(format!("({}) {}", Part::letter(index), problem.part_text(index).unwrap_or_default().ask))}
+                    <strong>{problem.report(index, work)}</strong>
+                </p>
+            }
         </section>
     })
 }

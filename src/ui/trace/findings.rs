@@ -49,6 +49,13 @@ pub fn Findings(FindingsProps { trace, servers }: &FindingsProps) -> Html {
                     at {} {unit}.", grouped(count as u64), number(run.end))}
             </p>
             {comparison(trace, &run, *servers)}
+            if let Some(intensity) = trace.offered_intensity(*servers).filter(|intensity| *intensity >= 1.0) {
+                <p class="notice">
+                    {format!("While customers were arriving, the traffic intensity was {}, so a queue that went on \
+                        like this would be unstable. The table's λ and ρ are lower because they also count the time \
+                        after the last arrival.", number(intensity))}
+                </p>
+            }
             if count > SHOWN {
                 <Slider label="Customers shown" value={first as f64} min={0.0} max={(count - SHOWN) as f64} step={1.0}
                     shown={format!("{} to {}", shown.start + 1, shown.end)}

@@ -1,0 +1,72 @@
+// Looks after the keyboard's place, whichever page the app has drawn.
+(() => {
+  const CONTROLS = "button:enabled, a[href], input, select, textarea";
+  // The app may spread a large change over several frames.
+  const FRAMES_TO_DRAW = 20;
+
+  /** @param {EventTarget | null} target @param {string} selector @returns {HTMLElement | null} */
+  const around = (target, selector) => (target instanceof Element ? target.closest(selector) : null);
+
+  /** @param {string} address @returns {HTMLElement[]} */
+  const links = (address) => [...document.links].filter((link) => link.getAttribute("href") === address);
+
+  /**
+   * A control that removes itself hands the focus to a neighbour, and one that its own effect
+   * pushes off the screen is followed.
+   * @param {Event} event
+   */
+  function keepFocus(event) {
+    const [control, ancestors] = [document.activeElement, event.composedPath()];
+    if (control === document.body || !around(control, "main")) return;
+    /** @param {number} frame */
+    function look(frame) {
+      if (control?.isConnected && !control.matches(":disabled")) {
+        if (frame === 0 && control === document.activeElement && control.matches("button")) control.scrollIntoView({ block: "nearest" });
+        if (frame < FRAMES_TO_DRAW) requestAnimationFrame(() => look(frame + 1));
+      } else if (document.activeElement === document.body || document.activeElement === control) {
+        const holders = ancestors.filter((node) => node instanceof HTMLElement).filter((node) => node.isConnected);
+        /** @type {HTMLElement | undefined} */ (holders.map((node) => node.querySelector(CONTROLS)).find(Boolean))?.focus();
+      }
+    }
+    requestAnimationFrame(() => look(0));
+  }
+
+  addEventListener("click", (event) => {
+    keepFocus(event);
+    const link = around(event.target, 'main a[href^="#"]');
+    try {
+      const address = link?.getAttribute("href");
+      if (link && address) history.replaceState({ top: scrollY, link: address, at: links(address).indexOf(link) }, "");
+    } catch {
+      // Some frames may not touch the history. Going back then starts at the top.
+    }
+  }, true);
+
+  // The app starts every page at its top. Going back returns to the link that was followed.
+  addEventListener("queuelab-page", () => {
+    const place = history.state;
+    if (!place?.link) return;
+    links(place.link)[place.at]?.focus({ preventScroll: true });
+    scrollTo(0, place.top);
+  });
+
+  addEventListener("keydown", (event) => {
+    if (event.key === "Enter") keepFocus(event);
+    if (event.key === "Tab") {
+      // A box that can scroll needs the focus only while there is more of it to see.
+      for (const box of document.querySelectorAll(".display-math, .table")) {
+        box.setAttribute("tabindex", box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight + 8 ? "0" : "-1");
+      }
+    }
+    // In a closed list each arrow key picks an option. Where picking acts at once, open the list instead.
+    const list = around(event.target, "select[data-acts]");
+    if (list === event.target && list instanceof HTMLSelectElement && /^(Arrow.*|End|\w)$/.test(event.key) && !event.ctrlKey && !event.metaKey) {
+      try {
+        list.showPicker();
+        event.preventDefault();
+      } catch {
+        // Frames from another origin may not. Space still opens the list.
+      }
+    }
+  }, true);
+})();

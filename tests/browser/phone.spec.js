@@ -1,0 +1,30 @@
+import { answer, expect, test } from "./fixtures.js";
+
+test.use({ viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true });
+
+test("the running queue is a tap from the story, and comes before the next problem", async ({ page, open }) => {
+  await open("/problem/mail-order");
+  await page.getByRole("button", { name: "Watch this queue run" }).tap();
+  await expect(page.locator("[data-chain]")).toBeInViewport();
+  const [queue, next] = [await page.locator(".scenes").boundingBox(), await page.locator(".next").boundingBox()];
+  expect(next.y).toBeGreaterThan(queue.y);
+  await expect(page.locator(".scenes")).toContainText("Open in the lab, which shows the answers");
+});
+
+test("the hand-in sheet shows its results without scrolling sideways", async ({ page, open }) => {
+  await open("/problem/mail-order");
+  await answer(page, "load", "2", "incorrect");
+  await answer(page, "load", "1", "correct");
+  await open("/progress");
+  await expect(page.locator(".sheet")).toContainText("1 of 4 parts solved");
+  const result = page.getByText("correct, 2 tries");
+  await result.evaluate((element) => scrollBy(0, element.getBoundingClientRect().top));
+  await expect(result).toBeInViewport({ ratio: 1 });
+});
+
+test("the formula sheet opens on formulas, and the editor has its preview under the file", async ({ page, open }) => {
+  await open("/formulas");
+  await expect(page.locator(".display-math").first()).toBeInViewport();
+  await open("/author");
+  expect((await page.locator(".preview").boundingBox()).y).toBeLessThan((await page.locator(".share").boundingBox()).y);
+});
