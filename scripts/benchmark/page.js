@@ -1,8 +1,8 @@
 // What a visitor feels: the download, the wait to type, frames, and stalls.
 import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 
 import { median } from "./computing.js";
+import { FIRST_VISIT_BUDGET, firstVisitSize } from "./first-visit.js";
 
 /** @typedef {{what: string, measured: string, target: string}} Row */
 /** @typedef {import("@playwright/test").Browser} Browser */
@@ -19,22 +19,20 @@ async function slowPage(browser, rate) {
 /** @param {Browser} browser @param {string} site @returns {Promise<Row[]>} */
 export async function measureLoading(browser, site) {
   const rows = [];
-  const fetched = new Set();
   for (const rate of [1, THROTTLE]) {
     const times = [];
     for (let visit = 0; visit < 3; visit++) {
       const page = await slowPage(browser, rate);
-      page.on("request", (request) => fetched.add(new URL(request.url()).pathname.replace(/\/$/, "/index.html")));
       await page.addInitScript(() => addEventListener("queuelab-ready", () => requestAnimationFrame(() => (window.readyAt = performance.now()))));
       await page.goto(`${site}#/problem/mail-order`);
       times.push(await (await page.waitForFunction(() => document.querySelector("[data-part] input") && window.readyAt)).jsonValue());
-      await page.evaluate(() => document.fonts.ready);
       await page.close();
     }
     rows.push({ what: `until an answer can be typed, CPU ÷ ${rate}`, measured: `${median(times).toFixed(0)} ms`, target: "" });
   }
-  const bytes = [...fetched].reduce((sum, path) => sum + gzipSync(readFileSync(`dist${path}`), { level: 9 }).length, 0);
-  rows.push({ what: "first visit to a problem, gzipped", measured: `${(bytes / 1000).toFixed(0)} KB`, target: "700 KB" });
+  /** @param {number} bytes */
+  const kilobytes = (bytes) => `${(bytes / 1000).toFixed(0)} KB`;
+  rows.push({ what: "first visit to a problem, gzipped", measured: kilobytes(await firstVisitSize(browser)), target: kilobytes(FIRST_VISIT_BUDGET) });
   rows.push({ what: "queuelab.html", measured: `${(readFileSync("dist/queuelab.html").length / 1e6).toFixed(2)} MB`, target: "3 MB" });
   return rows;
 }

@@ -1,4 +1,5 @@
 // A static host on loopback, for the tests and the benchmark.
+import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
@@ -20,17 +21,21 @@ const TYPES = {
  *   It is read on every request, so a test can swap in a new deployment.
  * @param {Record<string, string>} [types] Media types to send in place of the right ones.
  * @param {number} [port] Any free one, if it is 0.
+ * @param {(body: Buffer) => void} [onSend] Gets each file that is sent.
  * @returns {Promise<{origin: string, close: () => Promise<void>}>}
  */
-export async function serve(folders, types = {}, port = 0) {
+export async function serve(folders, types = {}, port = 0, onSend = () => {}) {
   const server = createServer(async (request, response) => {
     const path = normalize(new URL(request.url ?? "/", "http://localhost").pathname).replace(/\/$/, "/index.html");
     const prefix = Object.keys(folders).find((each) => path.startsWith(each));
     const body = prefix && (await readFile(join(folders[prefix], path.slice(prefix.length))).catch(() => null));
     const type = { ...TYPES, ...types }[extname(path)] ?? "application/octet-stream";
-    // A sandboxed frame has no origin, so it needs this header even for its own files.
-    response.writeHead(body ? 200 : 404, { "Content-Type": type, "Access-Control-Allow-Origin": "*" });
+    const tag = body && `"${createHash("sha1").update(body).digest("hex")}"`;
+    const status = !body ? 404 : request.headers["if-none-match"] === tag ? 304 : 200;
+    // A sandboxed frame has no origin, so it needs the last header even for its own files.
+    response.writeHead(status, { "Content-Type": type, ETag: tag || '""', "Access-Control-Allow-Origin": "*" });
     response.end(body || "Not found");
+    if (body && status === 200) onSend(body);
   });
   await new Promise((listening, failed) => server.once("error", failed).listen(port, "127.0.0.1", () => listening(null)));
   const address = /** @type {import("node:net").AddressInfo} */ (server.address());

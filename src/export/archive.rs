@@ -1,22 +1,27 @@
 //! Zip files.
 
-use std::io::{Cursor, Write};
+use std::io::Write;
 
-use zip::write::SimpleFileOptions;
-use zip::{CompressionMethod, ZipWriter};
+use crc::{CRC_32_ISO_HDLC, Crc, NoTable};
+use rawzip::{CompressionMethod, DataDescriptorOutput, ZipArchiveWriter};
 
-/// Entries are stored as they are: the one large entry, the app, is compressed already.
+/// The usual checksum tables would add 16 KB to every first visit.
+const CHECKSUM: Crc<u32, NoTable> = Crc::<u32, NoTable>::new(&CRC_32_ISO_HDLC);
+
 pub fn zip(entries: &[(String, Vec<u8>)]) -> Result<Vec<u8>, String> {
-    let write = || -> zip::result::ZipResult<Vec<u8>> {
-        let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+    let write = || -> Result<Vec<u8>, rawzip::Error> {
+        let mut archive = ZipArchiveWriter::new(Vec::new());
         for (name, bytes) in entries {
-            archive.start_file(
-                name,
-                SimpleFileOptions::default().compression_method(CompressionMethod::Stored),
-            )?;
-            archive.write_all(bytes)?;
+            // Sizes follow the data, and Java's reader allows that only in deflated entries.
+            let (mut entry, _) = archive
+                .new_file(name.as_str())
+                .compression_method(CompressionMethod::DEFLATE)
+                .start()?;
+            entry.write_all(&miniz_oxide::deflate::compress_to_vec(bytes, 6))?;
+            entry
+                .finish(DataDescriptorOutput::new(CHECKSUM.checksum(bytes), bytes.len() as u64))?;
         }
-        Ok(archive.finish()?.into_inner())
+        archive.finish()
     };
     write().map_err(|error| format!("The package could not be written: {error}."))
 }

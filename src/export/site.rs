@@ -21,15 +21,20 @@ fn without(text: &str, start: &str, end: &str) -> String {
     pieces.fold(first, |kept, piece| kept + piece.split_once(end).map_or("", |(_, rest)| rest))
 }
 
+/// The name in a module's closing `export { …, name as default }`, which minifying changes.
+fn default_export(script: &str) -> Option<&str> {
+    script.rsplit_once(" as default")?.0.rsplit([' ', ',', '{']).next()
+}
+
 impl Site {
     /// The script, the wasm and the fonts that the page loads, by relative address.
     pub fn files(&self) -> Vec<String> {
         let modules = self.0.split("'./").skip(1).filter_map(|rest| rest.split('\'').next());
         let fonts = self
             .0
-            .split("url(\"")
+            .split("url(")
             .skip(1)
-            .filter_map(|rest| rest.split('"').next())
+            .filter_map(|rest| Some(rest.split(')').next()?.trim_matches('"')))
             .filter(|name| name.starts_with("fonts/"));
         modules.chain(fonts).map(str::to_owned).collect()
     }
@@ -40,9 +45,7 @@ impl Site {
         for (name, bytes) in self.files().iter().zip(contents) {
             match name.rsplit('.').next() {
                 Some("js") => script = String::from_utf8_lossy(bytes).into_owned(),
-                Some("wasm") => {
-                    wasm = STANDARD.encode(miniz_oxide::deflate::compress_to_vec_zlib(bytes, 6))
-                }
+                Some("wasm") => wasm = STANDARD.encode(bytes),
                 _ => {
                     page = page.replace(
                         name,
@@ -53,8 +56,9 @@ impl Site {
         }
         let page = without(&without(&page, "<link ", ">"), MODULE, "</script>");
         let page = without(&page, r#"<meta name="queuelab-release""#, ">");
+        let loader = LOADER.replace("defaultExport", default_export(&script).unwrap_or_default());
         let app = format!(
-            r#"<script type="text/plain" id="queuelab-wasm">{wasm}</script>{MODULE}{script}{LOADER}</script></body>"#
+            r#"<script type="text/plain" id="queuelab-wasm">{wasm}</script>{MODULE}{script};{loader}</script></body>"#
         );
         Self(page.replacen("</body>", &app, 1))
     }

@@ -8,13 +8,19 @@ const CACHES = `queuelab ${folder} `;
 const CACHE = CACHES + RELEASE.name;
 const FILES = RELEASE.files.map((file) => folder + file);
 
+/** @param {string} address @returns {Promise<string>} */
+const textOf = async (address) => (await fetch(address, { cache: "no-cache" })).text();
+
 async function store() {
-  const page = await fetch(`${folder}index.html`, { cache: "no-cache" });
-  const html = await page.text();
+  // Most visitors came by the folder's address, and so have it at hand. A few hosts do not serve that.
+  const front = await textOf(folder).catch(() => "");
+  const html = front.includes(RELEASE.name) ? front : await textOf(`${folder}index.html`);
   // Half-way through a deployment the page may belong to another release. Try again later.
   if (!html.includes(RELEASE.name)) throw new Error("The site is being updated.");
   const cache = await caches.open(CACHE);
-  await cache.addAll(FILES.map((file) => new Request(file, { cache: "no-cache" })));
+  // On a first visit the page has just fetched these, and some hosts would send them all again.
+  const reuse = worker.registration.active ? "no-cache" : "force-cache";
+  await cache.addAll(FILES.map((file) => new Request(file, { cache: reuse })));
   // A fresh response, because one that followed a redirect cannot answer a navigation.
   await cache.put(folder, new Response(html, { headers: { "Content-Type": "text/html; charset=utf-8" } }));
 }

@@ -1,6 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 
+import { unzipSync } from "fflate";
+
 import { answer, expect, saved, test, upload } from "./fixtures.js";
 
 const editor = (page) => page.getByLabel("The exercise file");
@@ -21,7 +23,8 @@ test("an instructor writes an M/M/c/K problem, checks it, keeps it and exports i
   await page.reload();
   expect(String(await saved(page, page.getByRole("button", { name: "Save the file" })))).toContain("Own desk");
   expect(String(await saved(page, page.getByRole("button", { name: "Moodle XML" })))).toContain("{1:NUMERICAL:=0.02127659574:");
-  expect(String(await saved(page, page.getByRole("button", { name: "Canvas QTI" })))).toContain("numerical_question");
+  const quiz = unzipSync(await saved(page, page.getByRole("button", { name: "Canvas QTI" })));
+  expect(String(Buffer.concat(Object.values(quiz)))).toContain("numerical_question");
   writeFileSync(info.outputPath("set.html"), await saved(page, page.getByRole("button", { name: "One HTML file" })));
   await page.goto(pathToFileURL(info.outputPath("set.html")).href);
   await answer(page, "lost", "2.13%", "correct");
@@ -71,6 +74,22 @@ test("a set travels in a link, gives each student their numbers, and prints", as
   await student.goto(link.replace(/(d=.{30})./, "$1"));
   await expect(student.locator("main")).toContainText("damaged or cut short");
   await student.close();
+});
+
+test("a set's outdated copy of an exercise can be replaced, and its link copied and printed", async ({ page, open, context }) => {
+  await context.grantPermissions(["clipboard-read"]);
+  await open("/author");
+  await page.getByRole("button", { name: "Add it to the homework set" }).click();
+  await page.getByRole("button", { name: "Write an exercise" }).click();
+  await editor(page).fill(TEMPLATE.replace("A help desk", "A new desk"));
+  await page.getByRole("button", { name: "Replace it with this" }).click();
+  await expect(page.locator(".set-items strong")).toHaveText(["A new desk"]);
+  await page.getByRole("button", { name: "Copy" }).click();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(await page.getByLabel("A link that holds").inputValue());
+  await page.getByLabel("Variants, for paper").fill("4");
+  await page.getByRole("link", { name: "Worksheet" }).click();
+  await expect(page.locator(".name-line")).toBeVisible();
+  await expect(page.getByRole("heading", { level: 2 })).toHaveText("1. A new desk variant 4");
 });
 
 test("absurd nesting is refused or survived, and never crashes the page", async ({ page, open }) => {

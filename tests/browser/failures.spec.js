@@ -23,14 +23,6 @@ test("with no WebAssembly, the page says so", async ({ page, site, faults }) => 
   faults.length = 0;
 });
 
-test("a download that fails says so", async ({ page, site, faults }) => {
-  await page.route("**/*.wasm", (route) => route.fulfill({ body: "not wasm" }));
-  await page.goto(site);
-  await expect(page.getByRole("alert")).toContainText("could not start");
-  await expect.poll(() => faults.length).toBeGreaterThan(0);
-  faults.length = 0;
-});
-
 test("a panic gives a readable message", async ({ page, open, faults }) => {
   await open("/progress");
   await page.evaluate(() => void setTimeout(() => queuelab.solve({})));

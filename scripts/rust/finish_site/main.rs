@@ -1,6 +1,8 @@
 //! Completes a built site: `cargo run --example finish-site -- FOLDER`.
 //!
-//! It writes the single file, and a service worker that knows this release's files.
+//! It packs the wasm, and writes the single file and a service worker that knows this release's files.
+
+mod pack;
 
 use std::error::Error;
 use std::fs;
@@ -9,15 +11,21 @@ use std::path::PathBuf;
 use queuelab::exercise::stable_hash;
 use queuelab::export::Site;
 
-const WORKER: &str = include_str!("../../static/scripts/service-worker.js");
+const WORKER: &str = include_str!("../../../static/scripts/service-worker.js");
 const PLACEHOLDER: &str = r#"{ name: "", files: [""] }"#;
-const EXTRAS: [&str; 4] = ["icon.svg", "icon-192.png", "icon-512.png", "app.webmanifest"];
+/// An installed app keeps its own copy of the large icons.
+const EXTRAS: [&str; 2] = ["icon.svg", "app.webmanifest"];
 
 fn main() -> Result<(), Box<dyn Error>> {
     let folder = PathBuf::from(std::env::args().nth(1).ok_or("name the folder that trunk built")?);
     let index = fs::read_to_string(folder.join("index.html"))?;
     let site = Site(index.clone());
     let files: Vec<String> = site.files().into_iter().chain(EXTRAS.map(String::from)).collect();
+    for name in files.iter().filter(|name| name.ends_with(".wasm")) {
+        if let Some(packed) = pack::pack(&fs::read(folder.join(name))?)? {
+            fs::write(folder.join(name), packed)?;
+        }
+    }
     let contents: Vec<Vec<u8>> =
         files.iter().map(|name| fs::read(folder.join(name))).collect::<Result<_, _>>()?;
     let name = format!(
