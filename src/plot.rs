@@ -1,6 +1,6 @@
 //! What a chart shows, apart from how it is drawn.
 
-use crate::sim::csv;
+use crate::text::csv;
 use crate::text::{number, rounded};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -7,13 +7,12 @@ use crate::model::{
     self, Fields, MAX_CAPACITY, Measures, ModelError, Query, Solution, read_system,
 };
 use crate::sim::{Estimate, MAX_CUSTOMERS, MIN_CUSTOMERS, Run};
+use crate::text::object;
 
 const LONGEST_LIST: usize = 1000;
 
 pub(super) fn object_of<T: Copy>(measures: &Measures<T>, value: impl Fn(T) -> Value) -> Value {
-    model::object(
-        measures.iter().map(|(measure, result)| (measure.key().to_owned(), value(result))),
-    )
+    object(measures.iter().map(|(measure, result)| (measure.key().to_owned(), value(result))))
 }
 
 /// Absent options are the same as none.

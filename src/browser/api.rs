@@ -2,7 +2,7 @@
 
 use js_sys::{Array, ArrayBuffer, JSON, Object, Reflect, Uint8Array};
 use queuelab::api::{self, Reply};
-use queuelab::model::json_text;
+use queuelab::text::json_text;
 use serde_json::{Map, Value};
 use wasm_bindgen::prelude::*;
 

@@ -2,7 +2,7 @@
 
 use gloo::events::EventListener;
 use gloo::utils::window;
-use queuelab::model::json_text;
+use queuelab::text::json_text;
 use serde_json::{Value, json};
 use wasm_bindgen::JsCast;
 

@@ -20,6 +20,8 @@ pub struct Exercise {
     pub customers: String,
     pub servers: String,
     pub parts: Vec<Part>,
+    /// Something that reads, but perhaps not as its author meant.
+    pub doubt: Option<super::ExerciseError>,
     /// The file's text.
     pub source: String,
     pub(super) story: Prose,

@@ -9,6 +9,7 @@ use super::definition::{Difficulty, Exercise, Requirement, SceneSetup};
 use super::error::{Checked, ExerciseError, Lines};
 use super::given::Given;
 use super::names::Formula;
+use super::namesakes::Namesakes;
 use super::node::{Node, Table};
 use super::part_file::read_part;
 use super::prose::Prose;
@@ -52,7 +53,8 @@ pub(super) fn parse(source: &str) -> Checked<Exercise> {
     let lines = Lines::new(source);
     let parsed = DeTable::parse(source).map_err(|error| syntax_error(&lines, &error))?;
     let root = Spanned::new(0..0, DeValue::Table(parsed.into_inner()));
-    let root = Node { source: &lines, key: "the file", value: &root };
+    let root =
+        Node { source: &lines, namesakes: &Namesakes::default(), key: "the file", value: &root };
     check_format(root)?;
     let file = root.table(KEYS)?;
     let noun = |key, usual: &str| {
@@ -62,6 +64,8 @@ pub(super) fn parse(source: &str) -> Checked<Exercise> {
     let given_nodes = file.optional("given", |node| node.entries(MOST_NAMES))?.unwrap_or_default();
     let givens: Vec<Given> =
         given_nodes.into_iter().map(|node| Given::read(node, &nouns)).collect::<Checked<_>>()?;
+    let namesakes = Namesakes::find(file, &givens)?;
+    let file = Node { namesakes: &namesakes, ..root }.table(KEYS)?;
     let first_time_unit = givens.iter().find_map(|given| given.unit.time_base());
     let topics: Vec<(&str, &str)> = TOPICS.iter().map(|(id, _)| (*id, *id)).collect();
     let exercise = Exercise {
@@ -80,6 +84,7 @@ pub(super) fn parse(source: &str) -> Checked<Exercise> {
         requirements: file.each("require", MOST_NAMES, requirement)?,
         parts: file.each("part", MOST_PARTS, |node| read_part(node, &nouns))?,
         scenes: file.optional("scene", |_| file.each("scene", 12, scene))?,
+        doubt: namesakes.doubt.get().cloned(),
         source: source.into(),
         customers: nouns[0].clone(),
         servers: nouns[1].clone(),

@@ -62,6 +62,7 @@ impl Findings {
                 "All {AUDITED_VARIANTS} variants are stable, and no known mistake passes as right."
             ));
         }
+        lines.extend(self.exercise.doubt.as_ref().map(ToString::to_string));
         if let Some(reason) = self.redrawn.first() {
             lines.push(format!(
                 "For {} of them the numbers were drawn again, which students never see. One reason: {reason}",

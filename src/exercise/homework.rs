@@ -7,7 +7,8 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use serde::{Deserialize, Serialize};
 
-use super::{Exercise, LAST_VARIANT, Numbers, Problem, Progress, built_in, stable_hash};
+use super::{Exercise, LAST_VARIANT, Numbers, Problem, Progress, built_in};
+use crate::text::stable_hash;
 
 const VERSION: u64 = 1;
 pub const MOST_ITEMS: usize = 30;

@@ -4,18 +4,16 @@ use super::definition::Part;
 use super::names::Names;
 use super::prose::RESULT_DIGITS;
 use super::solved::Solved;
-use crate::model::{Query, Sizing, solve_queue, working};
-use crate::quantity::{Expr, Unit};
+use crate::model::{Query, Sizing, Vary, solve_queue, working};
+use crate::quantity::Unit;
 
 impl Part {
-    /// Markdown; `None` unless the answer, `right`, is one measure of a queue or the size found for it.
+    /// Markdown; `None` unless the answer, `right`, is one measure of a queue or comes from its size.
     pub(super) fn model_solution(&self, names: &Names, right: f64) -> Option<String> {
-        let (solved, answer) = (names.solved?, &self.formula()?.expr);
-        match (answer, solved.sizing) {
-            (Expr::Name(name), Some(sizing)) if name == sizing.vary.key() => {
-                search(sizing, solved, names)
-            }
-            _ => self.textbook_formula(names.bare_query(answer)?, solved, names, right),
+        let (solved, answer) = (names.solved?, self.formula()?);
+        match solved.sizing {
+            Some(sizing) if answer.mentions(sizing.vary.key()) => search(sizing, solved, names),
+            _ => self.textbook_formula(names.bare_query(&answer.expr)?, solved, names, right),
         }
     }
 
@@ -67,7 +65,8 @@ fn search(sizing: Sizing, solved: &Solved, names: &Names) -> Option<String> {
         format!(" With {}, {outcome}.", found - 1.0)
     });
     Some(format!(
-        "Try each number in turn against the target of {target}.{} With {found}, the result is {}, which meets it.",
+        "Try each {} in turn against the target of {target}.{} With {found}, the result is {}, which meets it.",
+        if vary == Vary::Servers { "number of servers" } else { "total capacity" },
         missed.unwrap_or_default(),
         show(solved.solution.answer(query)?)
     ))

@@ -5,12 +5,13 @@ use toml::de::{DeTable, DeValue};
 
 use super::error::{Checked, Lines, Position};
 use super::names::Formula;
-use crate::quantity::read_formula;
+use super::namesakes::Namesakes;
 use crate::text::did_you_mean;
 
 #[derive(Clone, Copy)]
 pub(super) struct Node<'a> {
     pub source: &'a Lines<'a>,
+    pub namesakes: &'a Namesakes,
     pub key: &'a str,
     pub value: &'a Spanned<DeValue<'a>>,
 }
@@ -79,7 +80,7 @@ impl<'a> Node<'a> {
     }
 
     pub fn formula_from(self, text: &str) -> Checked<Formula> {
-        match read_formula(text) {
+        match self.namesakes.read_formula(text, self.at()) {
             Ok(expr) => Ok(Formula { expr, at: self.at() }),
             Err(error) => self.fail(format!(
                 "has a formula that cannot be read, “{}”. {error}",
@@ -153,7 +154,7 @@ impl<'a> Node<'a> {
 
 impl<'a> Table<'a> {
     pub fn get(self, key: &'a str) -> Option<Node<'a>> {
-        self.entries.get(key).map(|value| Node { source: self.node.source, key, value })
+        self.entries.get(key).map(|value| Node { key, value, ..self.node })
     }
 
     pub fn need(self, key: &'a str) -> Checked<Node<'a>> {

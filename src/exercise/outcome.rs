@@ -66,7 +66,7 @@ impl Part {
             Answer::Formula(formula) => match names.evaluate(formula)? {
                 value if value.dimension == self.unit.dimension() => Ok(Key::Number(value.value)),
                 value => Err(formula.at.error(format!(
-                    "This answer is {}, but the part's “unit” is for {}. Set a unit that fits.",
+                    "This answer is {}, but the part's “unit” is for {}. Change one of them.",
                     value.dimension.noun(),
                     self.unit.dimension().noun()
                 ))),

@@ -6,9 +6,8 @@ use super::error::Checked;
 use super::names::{Formula, Names};
 use super::node::Node;
 use super::prose::Prose;
-use crate::model::object;
 use crate::quantity::{Dimension, Expr, Quantity};
-use crate::text::without_noise;
+use crate::text::{object, without_noise};
 
 const TEXT_KEYS: [&str; 8] =
     ["model", "name", "discipline", "arrivalLaw", "serviceLaw", "batchLaw", "lines", "beyond"];

@@ -145,8 +145,8 @@ pub(super) const SLIPS: &[Slip] = &[
     },
     Slip {
         id: "separate-queues",
-        say: "That would be right if each server had a line of its own, where the chance of waiting is just $\\rho$. \
-            With one shared line a customer waits only if *all* are busy, so waits are rarer and shorter.",
+        say: "That would be right if each server had a line of its own, like a one-server queue at the same $\\rho$. \
+            Here the servers are shared, so a customer is held up only if *all* are busy.",
         ways: &[|s, query| {
             let each = s.with_one_server(query, |queue, servers| queue.lambda /= servers)?;
             let is_total = matches!(query, Query::Mean(Measure::L | Measure::Lq));

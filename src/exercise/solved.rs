@@ -53,10 +53,11 @@ impl Solved {
             .zip(column("services"))
             .ok_or("A trace needs the lists “gaps” and “services”.")?;
         let trace = Trace::from_gaps(&gaps, services).map_err(|error| error.to_string())?;
-        let run = TraceRun::new(
-            &trace,
-            self.description["servers"].as_f64().map_or(1, |servers| servers as usize),
-        );
+        let servers = self.description["servers"].as_f64().unwrap_or(1.0);
+        if servers < 0.5 || (servers - servers.round()).abs() > 1e-9 {
+            return Err("A trace needs a whole number of “servers”, 1 or more.".into());
+        }
+        let run = TraceRun::new(&trace, servers.round() as usize);
         self.solution = run.measures.into();
         [
             ("end", run.end, Kind::Time),

@@ -15,7 +15,7 @@ use super::names::Binding;
 use super::solved::Solved;
 use super::{Problem, given::Given};
 use crate::model::{Measure, Solution};
-use crate::text::number;
+use crate::text::{number, stable_hash};
 
 pub const LAST_VARIANT: u32 = 999_999_999;
 const MOST_DRAWS: usize = 400;
@@ -24,11 +24,8 @@ const MOST_COMPARED: usize = 25;
 /// Busier queues than this are implausible, unless the classic numbers are as busy.
 const BUSIEST: f64 = 0.97;
 
-/// FNV-1a, which unlike the standard hasher is the same everywhere and for ever.
-pub fn stable_hash(text: &str) -> u64 {
-    text.bytes().fold(0xCBF2_9CE4_8422_2325, |hash, byte| {
-        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3)
-    })
+pub fn read_variant(typed: &str) -> Option<u32> {
+    typed.trim().parse().ok().filter(|variant| *variant <= LAST_VARIANT)
 }
 
 impl Problem {
@@ -90,7 +87,7 @@ impl Problem {
         })
     }
 
-    /// The givens as text, which is all that a variant number decides.
+    /// The givens as text, which is all that a variant number decides. The tests pin it.
     pub fn givens_digest(&self) -> String {
         let givens = self.bindings.iter().filter(|binding| binding.is_given);
         givens

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Earlier, Exercise, Problem, Verdict};
+use super::{Earlier, Exercise, Verdict};
 
 /// A judged answer. Invalid ones are not attempts.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -40,7 +40,7 @@ impl PartWork {
     }
 
     /// Attempts up to the first that earned credit. Checking a solved part again is no try.
-    fn tries(&self) -> usize {
+    pub(super) fn tries(&self) -> usize {
         let solved_at = self.attempts.iter().position(|attempt| attempt.verdict.earns_credit());
         solved_at.map_or(self.attempts.len(), |at| at + 1)
     }
@@ -116,24 +116,5 @@ impl Work {
 
     pub fn last_touched(&self) -> u64 {
         self.0.values().map(|part| part.typed_at).max().unwrap_or(0)
-    }
-}
-
-impl Problem {
-    /// How a part went, in a line of plain text for the hand-in sheet.
-    pub fn report(&self, index: usize, work: &Work) -> String {
-        let work = work.part(&self.exercise.parts[index].id);
-        let best = work.attempts.iter().rev().min_by_key(|attempt| attempt.verdict);
-        let counted = |count: usize, one: &str, many: &str| {
-            format!("{count} {}", if count == 1 { one } else { many })
-        };
-        let mut report = best.map_or("not tried".into(), |Attempt { typed, verdict, .. }| {
-            let answer = self.read_as(index, typed).unwrap_or_else(|_| typed.clone());
-            format!("{answer}: {}, {}", verdict.name(), counted(work.tries(), "try", "tries"))
-        });
-        report.extend(
-            (work.hints > 0).then(|| format!(", {}", counted(work.hints, "hint", "hints"))),
-        );
-        report + if work.revealed { ", solution shown" } else { "" }
     }
 }

@@ -3,8 +3,8 @@
 use super::archive::zip;
 use super::question::{Accepts, Paper, Platform, Range, papers};
 use super::xml::{Element, element, manifest};
-use crate::exercise::{Numbers, OpenSet, stable_hash};
-use crate::text::{Notation, rounded};
+use crate::exercise::{Numbers, OpenSet};
+use crate::text::{Notation, rounded, stable_hash};
 
 /// Canvas can cut an entry to four decimals, and reads junk as 0.
 const CANVAS: Platform = Platform { smallest: 0.1, junk_is_zero: true };

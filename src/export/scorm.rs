@@ -2,7 +2,8 @@
 
 use super::archive::zip;
 use super::xml::{element, manifest};
-use crate::exercise::{OpenSet, stable_hash};
+use crate::exercise::OpenSet;
+use crate::text::stable_hash;
 
 const PAGE: &str = "index.html";
 

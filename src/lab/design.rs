@@ -65,11 +65,15 @@ impl Design {
         design
     }
 
+    /// 0 for a single queue.
+    pub fn stages(&self) -> usize {
+        self.fields.iter().filter_map(|field| field.stage).max().map_or(0, |last| last + 1)
+    }
+
     /// Reads every field into a queue description; `None` if any cannot be read.
     fn describe(&mut self) -> Option<Json> {
         let reader = Reader(self.time_unit.as_ref());
-        let stages =
-            self.fields.iter().filter_map(|field| field.stage).max().map_or(0, |last| last + 1);
+        let stages = self.stages();
         let mut description = if stages == 0 {
             json!({})
         } else {

@@ -2,7 +2,7 @@
 
 use crate::model::{Kind, Measure, Queue};
 use crate::quantity::{Dimension, Unit};
-use crate::text::significant;
+use crate::text::{rounded, significant};
 
 /// The largest everyday unit of which `seconds` is at least one.
 pub(super) fn unit_to_suit(seconds: f64) -> Unit {
@@ -44,6 +44,10 @@ pub fn show_measure(
     time_unit: Option<&Unit>,
     digits: usize,
 ) -> String {
+    // A ρ that showed as 1 beside a steady state would contradict it.
+    let is_share = measure == Measure::Rho || measure.kind() == Kind::Probability;
+    let tells_from_one = |digits: &usize| !is_share || rounded(value, *digits) != 1.0;
+    let digits = (digits..10).find(tells_from_one).unwrap_or(digits);
     match unit_of_measure(measure, queue, time_unit) {
         label if label.is_empty() => significant(value, digits),
         label => Unit::new(&label, 1.0, Dimension::NONE).show(value, digits),

@@ -90,7 +90,7 @@ impl Reader<'_> {
             .zip(keys)
             .map(entry)
             .collect::<Result<Vec<_>, String>>()
-            .map(crate::model::object)
+            .map(crate::text::object)
     }
 
     /// A rate both ways, so that it is plain how it was read.

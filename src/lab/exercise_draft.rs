@@ -4,9 +4,9 @@ use serde_json::Value;
 
 use super::Design;
 use crate::exercise::time_power;
-use crate::model::{Kind, Measure, json_text, solve};
+use crate::model::{Kind, Measure, solve};
 use crate::quantity::Unit;
-use crate::text::{rounded, without_noise};
+use crate::text::{json_text, rounded, without_noise};
 
 /// `None` unless the design has an exact result to ask for.
 pub fn exercise_draft(design: &Design) -> Option<String> {

@@ -1,6 +1,4 @@
-//! Links into the lab: from any queue, and with a design pinned.
-
-use super::Design;
+//! Links that set the lab up with any queue.
 use super::fields::prefix;
 use crate::exercise::Problem;
 use crate::link::Link;
@@ -19,8 +17,8 @@ pub fn lab_link_for(problem: &Problem) -> Link {
 
 /// The lab, set up with `system`, whose rates are per `time_unit`.
 pub fn lab_link(system: &System, time_unit: Option<&Unit>) -> Link {
-    let per = time_unit.map(|unit| format!("/{}", unit.label)).unwrap_or_default();
-    let mut writer = Writer { link: Link::parse("#/lab"), prefix: String::new(), per };
+    let unit = time_unit.map(|unit| unit.label.clone());
+    let mut writer = Writer { link: Link::parse("#/lab"), prefix: String::new(), unit };
     match system {
         System::Queue(queue) if queue.bare_chain => writer.chain(queue),
         System::Queue(queue) => writer.queue(queue),
@@ -44,7 +42,8 @@ pub fn lab_link(system: &System, time_unit: Option<&Unit>) -> Link {
 struct Writer {
     link: Link,
     prefix: String,
-    per: String,
+    /// Of time. Without it, a number would change its meaning with the lab's own unit.
+    unit: Option<String>,
 }
 
 fn joined<T>(
@@ -65,7 +64,16 @@ impl Writer {
     }
 
     fn rate(&self, rate: f64) -> String {
-        format!("{}{}", without_noise(rate), self.per)
+        self.measured(rate, '/')
+    }
+
+    fn time(&self, time: f64) -> String {
+        self.measured(time, ' ')
+    }
+
+    fn measured(&self, value: f64, joint: char) -> String {
+        let unit = self.unit.as_ref().map(|unit| format!("{joint}{unit}")).unwrap_or_default();
+        format!("{}{unit}", without_noise(value))
     }
 
     fn chain(&mut self, queue: &Queue) {
@@ -140,7 +148,9 @@ impl Writer {
             ("speeds", numbers(&queue.speeds)),
             (
                 "profile",
-                joined(&queue.profile, "; ", |period| numbers(&[period.duration, period.factor])),
+                joined(&queue.profile, "; ", |period| {
+                    format!("{}, {}", self.time(period.duration), without_noise(period.factor))
+                }),
             ),
             ("balk", balk),
             ("batch", batch),
@@ -181,29 +191,5 @@ impl Writer {
         set("Law", shape.into());
         set(key, text);
         Process::General
-    }
-}
-
-/// The link with its own design pinned for comparison.
-pub fn with_pin(design: &Design) -> Link {
-    let own = design
-        .fields
-        .iter()
-        .filter(|field| !field.text.is_empty())
-        .map(|field| (field.key.clone(), field.text.clone()));
-    let unit = design.time_unit.iter().map(|unit| ("unit".to_owned(), unit.label.clone()));
-    let pinned = Link { path: Vec::new(), settings: own.chain(unit).collect() };
-    design.link.clone().with("pin", pinned.to_string().trim_start_matches("#/?"))
-}
-
-/// The design pinned in `design`'s link, in the same unit of time where both have one.
-pub fn pinned_in(design: &Design) -> Option<Design> {
-    let pinned = Design::read(&Link::parse(&format!("?{}", design.link.get("pin")?)));
-    match (&pinned.system, &pinned.time_unit, &design.time_unit) {
-        (Ok(system), Some(own), Some(wanted)) if own != wanted => {
-            // Bare numbers would change their meaning with the unit, so every rate is spelled out first.
-            Some(Design::read(&lab_link(system, Some(own)).with("unit", &wanted.label)))
-        }
-        _ => Some(pinned),
     }
 }

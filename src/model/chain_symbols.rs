@@ -46,6 +46,7 @@ impl Chain<'_> {
         let factor =
             |rate: String| if rate.contains(['+', '/']) { format!("({rate})") } else { rate };
         let (up, down) = (factor(self.birth_symbol(state)), factor(self.death_symbol(state + 1)));
-        format!(r"{up}\,p_{{{state}}} = {down}\,p_{{{}}}", state + 1)
+        let share = if self.queue.is_slotted() { 's' } else { 'p' };
+        format!(r"{up}\,{share}_{{{state}}} = {down}\,{share}_{{{}}}", state + 1)
     }
 }

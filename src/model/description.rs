@@ -135,6 +135,10 @@ fn read_sizes(fields: Fields, name: Kendall, queue: &mut Queue) -> Read<()> {
             (Some(a), Some(b), _) if a != b => {
                 Err(ModelError::field(key, format!("is {b}, but the model {name} says {a}.")))
             }
+            // A name may leave out its capacity and population, but never its servers.
+            (_, Some(b), Size::Infinite) if key == "servers" => {
+                Err(ModelError::field(key, format!("is {b}, but the model {name} says ∞.")))
+            }
             (None, None, Size::Letter(letter)) => Err(ModelError::field(
                 key,
                 format!("is missing: the model {name} needs a number for {letter}."),

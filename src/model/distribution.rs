@@ -88,6 +88,7 @@ impl Distribution {
         let weights = self.weights.as_slice();
         let listed = states.end.min(weights.len());
         let mut sum = 0.0;
+        #[expect(clippy::needless_range_loop, reason = "a build for size does not inline adapters")]
         for state in states.start..listed {
             sum += weights[state] * value(state);
         }

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use serde_json::{Map, Value};
 
 use super::ModelError;
-use crate::text::{did_you_mean, significant};
+use crate::text::{did_you_mean, json_text, significant};
 
 pub(super) type Read<T> = Result<T, ModelError>;
 
@@ -141,16 +141,4 @@ pub(super) fn check_total(key: &str, chances: impl Iterator<Item = f64>) -> Read
             format!("has probabilities that add up to {}, not 1.", significant(total, 7)),
         )),
     }
-}
-
-/// Collecting into a map sorts first, and each kind of sort adds to the download.
-pub fn object(entries: impl IntoIterator<Item = (String, Value)>) -> Value {
-    let mut fields = Map::new();
-    fields.extend(entries);
-    fields.into()
-}
-
-/// `Value`'s own `to_string` would bring two more JSON writers into the download.
-pub fn json_text(value: &Value) -> String {
-    serde_json::to_string(value).unwrap_or_default()
 }

@@ -35,7 +35,7 @@ pub use description::{
 };
 pub use distribution::Distribution;
 pub use error::ModelError;
-pub use fields::{Fields, json_text, object};
+pub use fields::Fields;
 pub use formula::{Working, working};
 pub use kendall::{Discipline, Kendall, Process, Size};
 pub use law::{Law, PhaseType};

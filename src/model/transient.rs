@@ -32,6 +32,7 @@ pub fn transient(queue: &Queue, start: usize, times: &[f64]) -> Result<Vec<Vec<f
             false => walk.advance(time - now, top)?,
         }
         now = time;
+        walk.spend(walk.law.len())?;
         laws.push(walk.law.clone());
     }
     Ok(laws)

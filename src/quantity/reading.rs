@@ -17,9 +17,13 @@ pub struct Reading {
     pub digits: Option<usize>,
 }
 
+const CURRENCIES: [(&str, &str); 3] = [("dollar", "$"), ("euro", "€"), ("pound", "£")];
+
 /// Reads an answer in any unit of `wanted`'s dimension. A bare number is in `wanted`.
 pub fn read_answer(typed: &str, wanted: &Unit, nouns: &[String]) -> Result<Reading, ReadError> {
     let dimension = wanted.dimension();
+    let currency = CURRENCIES.iter().find(|(noun, _)| wanted.label.starts_with(noun));
+    let typed = &currency.map_or(typed.into(), |(_, sign)| typed.replace(sign, ""));
     let mut reading = read_quantity(typed, Some(dimension), nouns)?;
     let found = reading.quantity.dimension;
     let is_share = reading.unit.as_ref().is_some_and(|unit| unit.size.value != 1.0);

@@ -25,12 +25,12 @@ pub use histogram::Histogram;
 pub use lindley::lindley_mean_wait;
 pub use live::{Live, Race, Step};
 pub use pace::event_rate;
-pub use report::Report;
+pub use report::{PERCENTILES, Report};
 pub use run::{MAX_CUSTOMERS, MIN_CUSTOMERS, Run};
 pub use sampler::Draws;
 pub use station::Station;
 pub use trace::{
-    FirstColumn, LARGEST_TRACE, MOST_ROWS, Trace, TraceError, TraceOptions, TraceRun, Visit, csv,
+    FirstColumn, LARGEST_TRACE, MOST_ROWS, Trace, TraceError, TraceOptions, TraceRun, Visit,
     read_trace,
 };
 pub use waiting_room::Customer;

@@ -8,7 +8,7 @@ use super::{Estimate, Histogram, MOST_PRESENT, Run};
 use crate::model::{Kind, Law, Measure, Measures};
 use crate::text::grouped;
 
-const PERCENTILES: [f64; 4] = [0.5, 0.9, 0.95, 0.99];
+pub const PERCENTILES: [f64; 4] = [0.5, 0.9, 0.95, 0.99];
 /// Neighbouring quarter-batches more alike than this mean that the batches are too short.
 const MOST_AUTOCORRELATION: f64 = 0.35;
 const FEWEST_CUSTOMERS: u64 = 2000;

@@ -1,13 +1,19 @@
 //! Text going in and out: decoding files, and setting numbers, maths and Markdown.
 
+mod csv;
 mod decode;
+mod hash;
+mod json;
 mod markdown;
 mod math;
 mod notation;
 mod number;
 mod suggest;
 
+pub use csv::csv;
 pub use decode::{DecodeError, decode, decode_prose, is_legacy};
+pub use hash::stable_hash;
+pub use json::{json_text, object};
 pub use markdown::{
     check_markdown, escape_html, escape_markdown, inline_html, markdown_html, plain_text,
 };

@@ -1,8 +1,8 @@
 // Looks after the keyboard's place, whichever page the app has drawn.
 (() => {
   const CONTROLS = "button:enabled, a[href], input, select, textarea";
-  // The app may spread a large change over several frames.
-  const FRAMES_TO_DRAW = 20;
+  // In milliseconds. The app may spread a large change over several frames.
+  const LATER_LOOKS = [100, 400];
 
   /** @param {EventTarget | null} target @param {string} selector @returns {HTMLElement | null} */
   const around = (target, selector) => (target instanceof Element ? target.closest(selector) : null);
@@ -18,21 +18,28 @@
   function keepFocus(event) {
     const [control, ancestors] = [document.activeElement, event.composedPath()];
     if (control === document.body || !around(control, "main")) return;
-    /** @param {number} frame */
-    function look(frame) {
+    /** @param {boolean} isFirst */
+    function look(isFirst) {
       if (control?.isConnected && !control.matches(":disabled")) {
-        if (frame === 0 && control === document.activeElement && control.matches("button")) control.scrollIntoView({ block: "nearest" });
-        if (frame < FRAMES_TO_DRAW) requestAnimationFrame(() => look(frame + 1));
+        if (isFirst && control === document.activeElement && control.matches("button")) control.scrollIntoView({ block: "nearest" });
       } else if (document.activeElement === document.body || document.activeElement === control) {
         const holders = ancestors.filter((node) => node instanceof HTMLElement).filter((node) => node.isConnected);
         /** @type {HTMLElement | undefined} */ (holders.map((node) => node.querySelector(CONTROLS)).find(Boolean))?.focus();
       }
     }
-    requestAnimationFrame(() => look(0));
+    requestAnimationFrame(() => look(true));
+    for (const delay of LATER_LOOKS) setTimeout(() => look(false), delay);
+  }
+
+  /** On a phone, a verdict may otherwise appear just below the screen. @param {Event} event */
+  function showVerdict(event) {
+    const part = around(event.target, "[data-part]");
+    setTimeout(() => part?.querySelector(".verdict")?.scrollIntoView({ block: "nearest" }), 100);
   }
 
   addEventListener("click", (event) => {
     keepFocus(event);
+    if (around(event.target, ".answer button")) showVerdict(event);
     const link = around(event.target, 'main a[href^="#"]');
     try {
       const address = link?.getAttribute("href");
@@ -52,6 +59,7 @@
 
   addEventListener("keydown", (event) => {
     if (event.key === "Enter") keepFocus(event);
+    if (event.key === "Enter" && around(event.target, ".answer input")) showVerdict(event);
     if (event.key === "Tab") {
       // A box that can scroll needs the focus only while there is more of it to see.
       for (const box of document.querySelectorAll(".display-math, .table")) {

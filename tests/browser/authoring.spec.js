@@ -17,7 +17,7 @@ test("an instructor writes an M/M/c/K problem, checks it, keeps it and exports i
   // With a = 1, M/M/2/5 has weights 1, 1, 1/2, 1/4, 1/8 and 1/16.
   await editor(page).fill(TEMPLATE.replace('"5 min"', '"3 min"').replace("A help desk", "Own desk"));
   await expect(page.locator(".preview h2")).toHaveText("Own desk");
-  await answer(page, "lost", "1/47", "correct");
+  await answer(page, "busy-tone", "1/47", "correct");
   await page.getByRole("button", { name: "Try 200 variants" }).click();
   await expect(page.locator(".audit")).toContainText(/variants are stable|passes as right/);
   await page.reload();
@@ -27,7 +27,7 @@ test("an instructor writes an M/M/c/K problem, checks it, keeps it and exports i
   expect(String(Buffer.concat(Object.values(quiz)))).toContain("numerical_question");
   writeFileSync(info.outputPath("set.html"), await saved(page, page.getByRole("button", { name: "One HTML file" })));
   await page.goto(pathToFileURL(info.outputPath("set.html")).href);
-  await answer(page, "lost", "2.13%", "correct");
+  await answer(page, "busy-tone", "2.13%", "correct");
   await expect(page.locator(".score")).toHaveText("1 of 2 parts earned");
   await expect(page.getByRole("link", { name: "Open in the lab" })).toHaveCount(0);
 });
@@ -71,6 +71,8 @@ test("a set travels in a link, gives each student their numbers, and prints", as
   await answer(student, "crowd", key, "correct");
   await student.reload();
   await expect(student.locator(".score")).toContainText("1 of 5 parts earned");
+  await student.goto(link);
+  await expect(student.getByLabel("Your name")).toHaveValue("Student  E\u03011");
   await student.goto(link.replace(/(d=.{30})./, "$1"));
   await expect(student.locator("main")).toContainText("damaged or cut short");
   await student.close();

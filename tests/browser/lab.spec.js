@@ -150,3 +150,40 @@ test("Little's law gives the rest, and the guide ends in the lab", async ({ page
   await page.getByRole("link", { name: "Open it in the lab" }).click();
   await expect(result(page, "Wq")).toHaveText("2");
 });
+
+test("a projected chart's long labels keep their first digit", async ({ page, open }) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await page.addInitScript(() => {
+    const { fillText } = CanvasRenderingContext2D.prototype;
+    window.leftEdges = {};
+    CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
+      window.leftEdges[text] = x - this.measureText(text).actualBoundingBoxLeft;
+      fillText.call(this, text, x, y);
+    };
+  });
+  await open("/lab?model=M/M/1&lambda=6/min&mu=12+s&view=simulate");
+  await expect(page.locator(".simulator")).toHaveAttribute("data-running", "false");
+  await expect.poll(() => page.evaluate(() => window.leftEdges["150000"])).toBeGreaterThanOrEqual(0);
+});
+
+test("a cut says that an unstable queue has no flows to balance, and uses s in slotted time", async ({ page, open }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open("/lab?model=M/M/1&lambda=2&mu=1");
+  await page.getByRole("button", { name: "Cut between 0 and 1" }).click();
+  await page.getByRole("button", { name: "Step" }).click();
+  await expect(page.locator(".balance")).toContainText(/0 → 1: once.*unstable/);
+  await open("/lab?model=Geo/Geo/1/4&lambda=0.2&mu=0.5");
+  await expect(page.locator(".balance .equation msub").first()).toHaveText("s0");
+});
+
+test("the picture says where a network sends its customers, and counts separate lines rightly", async ({ page, open }) => {
+  await open("/lesson/networks?figure=feedback");
+  await expect(page.locator(".picture")).toContainText(/then \d+% to Link/);
+  // Two of the three present can wait in one line while the other server idles.
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open("/lab?model=M/M/2/3&lambda=50&mu=1&lines=random");
+  for (let step = 0; step < 12; step++) {
+    await page.getByRole("button", { name: "Step" }).click();
+    await expect(page.locator(".picture")).not.toContainText("+");
+  }
+});

@@ -28,3 +28,12 @@ test("the formula sheet opens on formulas, and the editor has its preview under 
   await open("/author");
   expect((await page.locator(".preview").boundingBox()).y).toBeLessThan((await page.locator(".share").boundingBox()).y);
 });
+
+test("a verdict that would fall below the screen is brought into view", async ({ page, open }) => {
+  await open("/problem/mail-order");
+  const part = page.locator('[data-part="wait-two"]');
+  await part.locator("input").fill("40");
+  await part.locator(".answer").evaluate((row) => row.scrollIntoView({ block: "end" }));
+  await part.getByRole("button", { name: "Check" }).tap();
+  await expect(part.getByText("Not yet")).toBeInViewport({ ratio: 1 });
+});

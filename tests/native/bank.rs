@@ -2,8 +2,8 @@
 
 use queuelab::exercise::{
     Finding, Key, Problem, Response, TOPICS, audit, bank, built_in, built_in_ids, read_exercise,
-    stable_hash,
 };
+use queuelab::text::stable_hash;
 
 use crate::support::*;
 

@@ -36,6 +36,65 @@ fn the_documented_example_needs_nothing_more() {
     );
 }
 
+fn single_part(givens: &str, part: &str) -> String {
+    format!(
+        "format = 1\nid = 'd'\ntitle = 'T'\nstory = 'S'\n[given]\n{givens}\n\
+        [[part]]\nid = 'x'\nask = 'How long?'\nunit = 's'\n{part}"
+    )
+}
+
+#[test]
+fn a_name_that_spells_a_unit_is_not_silently_taken_for_it() {
+    // With service times of 20 s and an arrival a minute, W = 1 / (1/20 − 1/60) = 30 s.
+    for (givens, lambda, mu, is_in_doubt) in [
+        ("S = '20 s'", "1/min", "1 / S", false),
+        ("S = '40 s'", "1/min", "2 / S", false),
+        ("h = '20 s'", "1/min", "1/h", false),
+        ("d = '20 s'", "1/min", "(1/d)", false),
+        ("t = '10 s'\n[let]\nS = '2 * t'", "1/min", "1 / S", false),
+        ("h = '20 s'", "60/h", "1 / h", true),
+        ("h = '20 s'", "60 calls / h", "1 / h", true),
+        ("s = 1", "1/min", "0.05 / s", false),
+    ] {
+        let queue = format!("queue = {{ model = 'M/M/1', lambda = '{lambda}', mu = '{mu}' }}");
+        let text = single_part(givens, &format!("{queue}\nanswer = 'W'"));
+        assert_has(&api::read_exercise(text.as_bytes()).unwrap(), &[("parts/0/value", 30.0)]);
+        assert_eq!(read_exercise(text.as_bytes()).unwrap().doubt.is_some(), is_in_doubt, "{text}");
+    }
+    let doubled = read_exercise(single_part("S = '20 s'", "answer = '2 S'").as_bytes()).unwrap();
+    assert!(doubled.doubt.as_ref().unwrap().to_string().starts_with("Line 11"));
+    assert!(queuelab::exercise::bank().iter().all(|exercise| exercise.doubt.is_none()));
+}
+
+#[test]
+fn money_may_be_typed_with_its_sign() {
+    let file = single_part("", "answer = '263'").replace("unit = 's'", "unit = 'dollars'");
+    for (typed, verdict) in [("$263", "correct"), ("263 $", "correct"), ("€263", "invalid")] {
+        let request = serde_json::json!({"file": file, "part": "x", "answer": typed});
+        assert_eq!(api::mark(&request).unwrap()["verdict"], verdict, "{typed}");
+    }
+}
+
+#[test]
+fn an_answer_that_follows_from_a_size_gets_the_search_as_its_solution() {
+    // At ρ = 1, M/M/1/K loses 1/(K + 1), so a fifth takes a capacity of 4.
+    let part = "queue = { model = 'M/M/1/K', lambda = 1, mu = 1 }\nanswer = 'capacity - 1'\n\
+        find = { vary = 'capacity', measure = 'pBlock', below = '21%' }";
+    let file = single_part("", part).replace("unit = 's'", "");
+    let result = api::read_exercise(file.as_bytes()).unwrap();
+    assert_has(&result, &[("parts/0/value", 3.0)]);
+    assert!(
+        result["parts"][0]["solution"].as_str().unwrap().contains("With 4, the result is 0.2,")
+    );
+}
+
+#[test]
+fn a_trace_needs_whole_servers() {
+    let part =
+        "queue = { model = 'trace', gaps = 'g', services = 'g', servers = 1.9 }\nanswer = 'W'";
+    assert!(refusal(&single_part("g = { value = ['1 s', '2 s'] }", part)).contains("whole number"));
+}
+
 #[test]
 fn files_from_windows_editors_read_the_same() {
     let text = documented().replace("The help desk", "Café “Zoë” €");

@@ -103,6 +103,22 @@ fn a_pinned_design_is_compared_in_the_same_unit() {
 }
 
 #[test]
+fn a_pinned_cycle_keeps_its_length_in_another_unit() {
+    let pinned = with_pin(&design("model=M/M/1&lambda=4/min&mu=9&profile=1 h, 2; 3 h, 0.5"));
+    let later = pinned.with("lambda", "1/s").with("mu", "2/s");
+    let system =
+        pinned_in(&Design::read(&Link::parse(&later.to_string()))).unwrap().system.unwrap();
+    assert_close(system.queues()[0].profile[0].duration, 3600.0, EXACT, "an hour, in seconds");
+}
+
+#[test]
+fn a_load_just_short_of_one_is_not_shown_as_one() {
+    let queue = queuelab::model::Queue::markov(4.9999, 5.0, 1);
+    let show = |rho| queuelab::lab::show_measure(Measure::Rho, rho, &queue, None, 4);
+    assert_eq!([4.9999 / 5.0, 0.3 / (3.0 * 0.1), 2.0 / 3.0].map(show), ["0.99998", "1", "0.6667"]);
+}
+
+#[test]
 fn a_sweep_follows_the_formula_and_stops_at_instability() {
     let plot = sweep_plot(
         &design("model=M/M/1&lambda=15 s&mu=5/min&unit=min"),

@@ -258,5 +258,5 @@ fn the_chance_of_waiting_is_told_from_its_neighbours() {
         "one-state-for-tail"
     );
     let message = mark("mail-order", "chance-two", "1/2", Value::Null)["message"].to_string();
-    assert!(message.contains("the chance of waiting is just ρ"), "{message}");
+    assert!(message.contains("one-server queue at the same ρ"), "{message}");
 }

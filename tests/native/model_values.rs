@@ -46,6 +46,19 @@ fn cases_that_break_other_calculators() {
 }
 
 #[test]
+fn unlimited_servers_cannot_also_be_counted() {
+    let message = refusal(json!({"model": "M/M/inf", "servers": 1, "lambda": 1, "mu": 2}));
+    assert!(message.starts_with("servers") && message.contains('∞'), "{message}");
+}
+
+#[test]
+fn a_transient_too_large_to_hold_is_refused() {
+    let extras = json!({"transient": {"start": 1_000_000, "times": vec![0; 1000]}});
+    let error = api::solve(&json!({"model": "M/M/1", "lambda": 1, "mu": 2}), &extras).unwrap_err();
+    assert!(error.to_string().contains("a chain this large"), "{error}");
+}
+
+#[test]
 fn an_overloaded_queue_says_why_and_what_would_do() {
     let message = refusal(json!({"model": "M/M/2", "lambda": 7, "mu": 2}));
     assert!(message.contains("unstable") && message.contains("at least 4 servers"), "{message}");

@@ -8,8 +8,8 @@ use std::error::Error;
 use std::fs;
 use std::path::PathBuf;
 
-use queuelab::exercise::stable_hash;
 use queuelab::export::Site;
+use queuelab::text::stable_hash;
 
 const WORKER: &str = include_str!("../../../static/scripts/service-worker.js");
 const PLACEHOLDER: &str = r#"{ name: "", files: [""] }"#;

@@ -5,7 +5,7 @@
 //! product  = signed (("*" | "/" | before a bracket or a function) signed)*
 //! signed   = ("+" | "-") signed | measured
 //! measured = power [unit [["and"] smaller time]]
-//! power    = atom "!"* ["^" ("+" | "-")* power]
+//! power    = atom ["!"] ["^" ("+" | "-")* power]
 //! atom     = number [number "/" number] | "(" sum ")" | "√" atom | name ["(" sum ("," sum)* ")"]
 //! unit     = [word [exponent]] (("/" | "per" | "a" | "an" | "each") word [exponent])*
 //! ```

@@ -10,7 +10,6 @@ mod sheet;
 pub use columns::{FirstColumn, LARGEST_TRACE, TraceOptions, read_trace};
 pub use layout::MOST_ROWS;
 pub use replay::{Trace, TraceRun, Visit};
-pub use sheet::csv;
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 #[error("{}{message}", .line.map(|line| format!("Line {line}: ")).unwrap_or_default())]

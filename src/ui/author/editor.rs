@@ -40,6 +40,7 @@ pub fn Editor(props: &EditorProps) -> Html {
         sound.replace(Some(exercise.clone()));
     }
     let shown = sound.borrow().clone();
+    let fault = (*read).as_ref().map_or_else(Some, |exercise| exercise.doubt.as_ref());
     html! {
         <div class="editor">
             <div>
@@ -47,7 +48,7 @@ pub fn Editor(props: &EditorProps) -> Html {
                     value={props.text.clone()}
                     oninput={props.onedit.reform(|event: InputEvent| value_of(&event))} />
                 <div role="status">
-                    if let Err(error) = &*read {
+                    if let Some(error) = fault {
                         <p class="notice">
                             {error.to_string()}{" "}
                             if let Some(at) = error.at {

@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use queuelab::exercise::{Exercise, LAST_VARIANT, Problem, Progress, stable_hash};
+use queuelab::exercise::{Exercise, Problem, Progress, read_variant};
+use queuelab::text::stable_hash;
 use yew::prelude::*;
 
 use crate::ui::controls::TextField;
@@ -19,7 +20,7 @@ pub struct PreviewProps {
 #[component]
 pub fn Preview(PreviewProps { exercise, stale }: &PreviewProps) -> Html {
     let typed = use_state(|| "0".to_owned());
-    let variant = typed.trim().parse().ok().filter(|variant| *variant <= LAST_VARIANT);
+    let variant = read_variant(&typed);
     let problem = use_memo((exercise.clone(), variant), |(exercise, variant)| {
         Problem::new(exercise, variant.unwrap_or(0)).map(Rc::new)
     });

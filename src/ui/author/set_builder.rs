@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
-use queuelab::exercise::{Homework, Item, LAST_VARIANT, OpenSet, Source, bank};
+use queuelab::exercise::{Homework, Item, LAST_VARIANT, OpenSet, Source};
 use yew::prelude::*;
 
 use super::share::Share;
+use super::start::built_in_options;
 use crate::ui::controls::{CHOOSE, Checkbox, Select, TextField};
 
 #[derive(PartialEq, Properties)]
@@ -28,10 +29,9 @@ impl SetBuilderProps {
 #[component]
 pub fn SetBuilder(props: &SetBuilderProps) -> Html {
     let homework = &props.homework;
-    let built_ins = bank()
-        .into_iter()
-        .map(|exercise| (exercise.id.clone().into(), exercise.title.clone().into()));
-    let options: Vec<_> = [("".into(), CHOOSE.into())].into_iter().chain(built_ins).collect();
+
+    let options: Vec<_> =
+        [("".into(), CHOOSE.into())].into_iter().chain(built_in_options()).collect();
     let add = props.change(|set, id: String| {
         set.items
             .extend((!id.is_empty()).then_some(Item { source: Source::BuiltIn(id), variant: 0 }))

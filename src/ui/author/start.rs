@@ -35,6 +35,11 @@ impl Draft {
     }
 }
 
+/// Each built-in problem's id and title.
+pub fn built_in_options() -> impl Iterator<Item = (AttrValue, AttrValue)> {
+    bank().into_iter().map(|exercise| (exercise.id.clone().into(), exercise.title.clone().into()))
+}
+
 /// The text of a top-level key, even in a file that cannot be read as a whole.
 fn stated<'a>(text: &'a str, key: &str) -> Option<&'a str> {
     text.lines().find_map(|line| {
@@ -56,12 +61,9 @@ pub struct StartProps {
 
 #[component]
 pub fn Start(StartProps { draft, onstart }: &StartProps) -> Html {
-    let built_ins = bank()
-        .into_iter()
-        .map(|exercise| (exercise.id.clone().into(), exercise.title.clone().into()));
     let sources: Vec<_> = [("".into(), CHOOSE.into()), ("-".into(), "The blank template".into())]
         .into_iter()
-        .chain(built_ins)
+        .chain(built_in_options())
         .collect();
     let start = onstart.reform(|id: String| {
         Draft::new(built_in(&id).as_ref().map_or(TEMPLATE, |exercise| &exercise.source))

@@ -13,6 +13,8 @@ const LEFT: f64 = 52.0;
 const RIGHT: f64 = 22.0;
 const TOP: f64 = 8.0;
 const BOTTOM: f64 = 22.0;
+/// In ems, in the widest of the common sans-serif fonts.
+const DIGIT_WIDTH: f64 = 0.64;
 
 type Area = DrawingArea<CanvasBackend, Cartesian2d<RangedCoordf64, RangedCoordf64>>;
 
@@ -66,6 +68,14 @@ pub fn draw(
     Some(())
 }
 
+enum Side {
+    Below,
+    /// With the length of the axis's longest label.
+    Left {
+        longest: usize,
+    },
+}
+
 struct Pen {
     area: Area,
     style: CssStyleDeclaration,
@@ -100,18 +110,22 @@ impl Pen {
         self.area.draw(&PathElement::new(points, style)).ok()
     }
 
-    fn label(&self, text: String, at: (f64, f64), offset: (f64, f64), anchor: Pos) -> Option<()> {
-        let size = self
-            .style
-            .get_property_value("font-size")
-            .ok()?
-            .trim_end_matches("px")
-            .parse()
-            .unwrap_or(13.0);
-        let font = ("sans-serif", 0.92 * size * self.scale)
-            .into_font()
-            .color(&self.colour("muted"))
-            .pos(anchor);
+    fn font_size(&self) -> f64 {
+        let size = self.style.get_property_value("font-size").unwrap_or_default();
+        0.92 * size.trim_end_matches("px").parse().unwrap_or(13.0)
+    }
+
+    fn label(&self, text: String, at: (f64, f64), side: Side) -> Option<()> {
+        let (offset, anchor, size) = match side {
+            Side::Below => ((0.0, 6.0), Pos::new(HPos::Center, VPos::Top), self.font_size()),
+            Side::Left { longest } => {
+                // A label that lost its first digit would read as another number.
+                let fitting = (LEFT - 6.0) / (DIGIT_WIDTH * longest as f64);
+                ((-6.0, 0.0), Pos::new(HPos::Right, VPos::Center), self.font_size().min(fitting))
+            }
+        };
+        let font =
+            ("sans-serif", size * self.scale).into_font().color(&self.colour("muted")).pos(anchor);
         self.area
             .draw(
                 &(EmptyElement::at(at)
@@ -132,21 +146,18 @@ impl Pen {
             }
         };
         if unlabelled {
-            self.label("?".into(), (x.0, y.1), (-6.0, 0.0), Pos::new(HPos::Right, VPos::Top))?;
+            self.label("?".into(), (x.0, y.1), Side::Left { longest: 1 })?;
         }
+        let height = |tick| short(if self.log_y { 10f64.powf(tick) } else { tick });
+        let longest = ticks(y, 5.0, self.log_y).map(|tick| height(tick).len()).max().unwrap_or(1);
         for tick in ticks(y, 5.0, self.log_y).filter(|tick| !unlabelled || *tick == 0.0) {
             self.line(vec![(x.0, tick), (x.1, tick)], rule)?;
-            self.label(
-                short(if self.log_y { 10f64.powf(tick) } else { tick }),
-                (x.0, tick),
-                (-6.0, 0.0),
-                Pos::new(HPos::Right, VPos::Center),
-            )?;
+            self.label(height(tick), (x.0, tick), Side::Left { longest })?;
         }
         let label_width = if plot.whole_x && x.1 < 100.0 { 28.0 } else { 58.0 };
         for tick in ticks(x, ((width - LEFT) / label_width).floor().clamp(2.0, 14.0), plot.whole_x)
         {
-            self.label(short(tick), (tick, y.0), (0.0, 6.0), Pos::new(HPos::Center, VPos::Top))?;
+            self.label(short(tick), (tick, y.0), Side::Below)?;
         }
         self.line(
             vec![(x.0, y.0), (x.1, y.0)],

@@ -5,7 +5,7 @@ use queuelab::text::{number, significant};
 use yew::prelude::*;
 
 use super::knobs::Knobs;
-use super::parts::{controls, readings};
+use super::parts::{amount, controls, readings};
 use crate::ui::chart::chart;
 
 pub fn figure(name: &str, knobs: &mut Knobs) -> Option<Html> {
@@ -13,7 +13,7 @@ pub fn figure(name: &str, knobs: &mut Knobs) -> Option<Html> {
 }
 
 fn seconds(time: f64) -> String {
-    format!("{} s", significant(time, 3))
+    amount(time, "s")
 }
 
 fn bounds(knobs: &mut Knobs) -> Html {

@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::bands::{block, legend, row, time_axis};
 use super::knobs::{Knobs, button};
-use super::parts::{controls, readings};
+use super::parts::{amount, controls, readings};
 use crate::browser::page::random_below;
 use crate::ui::chart::chart;
 
@@ -104,7 +104,7 @@ fn timetable(name: &str, ids: [&'static str; 2], law: &Law, dropped: usize, seed
         let place = [comes / DAY, height, (leaves.min(DAY) - comes) / DAY, 0.0];
         blocks.push(block("passenger", place, String::new()));
     }
-    let minutes = |time| format!("{} min", significant(time, 3));
+    let minutes = |time| amount(time, "min");
     html! {
         <>
             {row(format!("{name} trains, {HEADWAY} min apart on average"), "platform", blocks)}

@@ -8,8 +8,12 @@ use yew::prelude::*;
 use super::platform::OnPlatform;
 use super::view::SetView;
 use crate::browser::scorm::Platform;
+use crate::browser::storage;
 use crate::ui::context::{use_navigation, use_title};
 use crate::ui::controls::TextField;
+
+/// The last name given is offered again, since a frame forgets its address when its page reloads.
+const NAME_KEY: &str = "student";
 
 /// The set that the link carries, or else a page that says why there is none.
 #[hook]
@@ -64,9 +68,13 @@ struct AskNameProps {
 
 #[component]
 fn AskName(props: &AskNameProps) -> Html {
-    let (navigation, name) = (use_navigation(), use_state(String::new));
+    let (navigation, name) =
+        (use_navigation(), use_state(|| storage::get(NAME_KEY).unwrap_or_default()));
     let (typed, set_name) = ((*name).clone(), name.setter());
-    let start = navigation.setter("student").reform(move |()| (*name).clone());
+    let start = navigation.setter("student").reform(move |()| {
+        storage::set(NAME_KEY, &name);
+        (*name).clone()
+    });
     let on_enter = start.clone();
     html! {
         <article class="page" onkeydown={move |event: KeyboardEvent| if event.key() == "Enter" { on_enter.emit(()); }}>

@@ -103,7 +103,7 @@ pub fn waiting(StudyProps { study, pinned }: &StudyProps) -> Html {
                 simulator has percentiles.",
         );
     };
-    let shares = [0.5, 0.9, 0.95, 0.99];
+    let shares = queuelab::sim::PERCENTILES;
     let headings = ["Percentile".into()]
         .into_iter()
         .chain(shares.map(|share| format!("{}%", share * 100.0).into()))

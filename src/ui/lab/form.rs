@@ -41,8 +41,7 @@ pub fn Form(FormProps { design }: &FormProps) -> Html {
         .into_iter()
         .chain(TIME_UNITS.map(|unit| (unit.into(), unit.into())))
         .collect();
-    let stages =
-        design.fields.iter().filter_map(|field| field.stage).max().map_or(0, |last| last + 1);
+    let stages = design.stages();
     html! {
         <section class="lab-form" aria-label="The queue">
             <Select label="Pick a model" options={presets} value="" onchange={load} />

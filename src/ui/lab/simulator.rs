@@ -119,12 +119,16 @@ fn name_of(study: &Study, query: Query) -> Html {
     }
 }
 
+fn estimate_cell(study: &Study, measure: Measure, estimate: Estimate) -> Html {
+    let range = format!(" {} to {}", number(estimate.low), number(estimate.high));
+    html! { <>{study.show(measure, estimate.mean)}<small>{range}</small></> }
+}
+
 fn estimates(study: &Study, report: &Report, pinned: Option<(&Study, &Report)>) -> Html {
     let others = pinned.map(|(study, report)| (study, findings(report)));
     let row = |(query, estimate): (Query, Estimate)| {
         let measure = query.measure().unwrap_or(Measure::Wq);
-        let range =
-            |estimate: Estimate| format!("{} to {}", number(estimate.low), number(estimate.high));
+
         let exact = study.solved().and_then(|solution| {
             let value = solution.answer(query)?;
             Some(match solution.is_approximate(measure) {
@@ -138,21 +142,15 @@ fn estimates(study: &Study, report: &Report, pinned: Option<(&Study, &Report)>) 
         });
         let other = others.as_ref().map(|(study, found)| {
             let other = found.iter().find(|(asked, _)| *asked == query);
-            other.map_or("–".into(), |(_, estimate)| {
-                format!("{} ({})", study.show(measure, estimate.mean), range(*estimate))
-            })
+            other.map_or("–".into(), |(_, estimate)| estimate_cell(study, measure, *estimate))
         });
-        let cells = [
-            study.show(measure, estimate.mean),
-            range(estimate),
-            exact.unwrap_or_else(|| "–".into()),
-        ];
-        [name_of(study, query)]
+        let exact = exact.unwrap_or_else(|| "–".into()).into();
+        [name_of(study, query), estimate_cell(study, measure, estimate), exact]
             .into_iter()
-            .chain(cells.into_iter().chain(other).map(Html::from))
+            .chain(other)
             .collect()
     };
-    let headings = ["Measure", "Estimate", "95% interval", "Exact"]
+    let headings = ["Measure", "Estimate, with 95% interval", "Exact"]
         .into_iter()
         .chain(pinned.map(|_| "Pinned, same customers"))
         .map(Html::from)

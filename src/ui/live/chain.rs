@@ -99,7 +99,7 @@ pub fn ChainView(props: &ChainViewProps) -> Html {
                         onchange={move |on| set_numbers.set(on)} />
                 }
             </div>
-            if let Some(below) = picked { {cut_balance(chain, below, live.crossings(below))} }
+            if let Some(below) = picked { {cut_balance(chain, below, live.crossings(below), queue.check_stable().is_ok())} }
         </div>
     }
 }
@@ -109,7 +109,8 @@ fn state_circle(window: Window, state: usize, is_current: bool) -> Html {
     html! {
         <g key={state} class={classes!("state", is_current.then_some("current"), (state > 999).then_some("long"))}>
             <circle cx={x.clone()} cy={AXIS.to_string()} r="17" />
-            <text {x} y={(AXIS + 5.0).to_string()}>{state}</text>
+            <text {x} y={(AXIS + 5.0).to_string()} textLength={(state > 9999).then_some("28")}
+                lengthAdjust="spacingAndGlyphs">{state}</text>
         </g>
     }
 }

@@ -6,18 +6,24 @@ use yew::prelude::*;
 
 use crate::ui::typeset::math;
 
-pub fn cut_balance(chain: Chain, below: usize, [up, down]: [u64; 2]) -> Html {
+pub fn cut_balance(chain: Chain, below: usize, [up, down]: [u64; 2], is_stable: bool) -> Html {
+    let times =
+        |count| if count == 1 { "once".into() } else { format!("{} times", grouped(count)) };
+    let note = match is_stable {
+        true => {
+            "The counts can never differ by more than one, so in the long run the flows are equal."
+        }
+        false => "This queue is unstable, so in the long run it is never here: both sides are 0.",
+    };
     html! {
         <div class="balance" data-up={up.to_string()} data-down={down.to_string()}>
             <p class="equation">{math(&chain.balance(below))}</p>
             <p>
-                <span class="arrival">{format!("{below} → {}: {} times", below + 1, grouped(up))}</span>
+                <span class="arrival">{format!("{below} → {}: {}", below + 1, times(up))}</span>
                 {" · "}
-                <span class="departure">{format!("{} → {below}: {} times", below + 1, grouped(down))}</span>
+                <span class="departure">{format!("{} → {below}: {}", below + 1, times(down))}</span>
             </p>
-            <p class="note">
-                {"The counts can never differ by more than one, so in the long run the flows are equal."}
-            </p>
+            <p class="note">{note}</p>
         </div>
     }
 }

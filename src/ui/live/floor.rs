@@ -34,6 +34,10 @@ pub struct Floor {
 }
 
 impl Floor {
+    /// A line that is too long gives up two places to the count of the rest.
+    pub fn drawn_of(&self, waiting: usize) -> usize {
+        if waiting > self.places { self.places.saturating_sub(2) } else { waiting }
+    }
     pub fn new(station: &Station, top: f64) -> Self {
         let queue = &station.queue;
         let lines = if queue.can_wait() { station.lines().count().min(MOST_LINES) } else { 0 };
@@ -59,7 +63,8 @@ impl Floor {
             .most_present()
             .zip(queue.servers)
             .map(|(most, servers)| most.saturating_sub(servers))
-            .filter(|room| *room <= fitting);
+            // Separate lines share the capacity, so none has a set number of places.
+            .filter(|room| *room <= fitting && !separate);
         let body = (rows as f64 * if desks == 0 { POOL_PLACE } else { DESK })
             .max(lines as f64 * DESK)
             + 6.0;

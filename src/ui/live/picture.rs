@@ -38,7 +38,8 @@ pub fn picture(live: &Live, customers: &str, servers: &str) -> Html {
         }
     };
     let room = |(stage, (station, floor))| {
-        furniture(station, floor, name(stage), &sources(live.system(), stage, customers), servers)
+        let (from, to) = (sources(live.system(), stage, customers), onward(live.system(), stage));
+        furniture(station, floor, name(stage), (&from, to), servers)
     };
     let present: usize = live.stations().iter().map(Station::present).sum();
     html! {
@@ -57,12 +58,27 @@ fn sources(system: &System, stage: usize, customers: &str) -> Vec<String> {
         network.stages.iter().zip(&network.routing).filter(|(_, row)| row[stage] > 0.0);
     match (network.stages[stage].queue.lambda > 0.0, feeders.next(), feeders.next()) {
         (true, None, _) => vec![customers.into()],
-        (true, ..) => vec!["new and".into(), "routed".into()],
+        (true, ..) => vec!["new and".into(), "sent here".into()],
         (false, Some((from, row)), None) => {
             vec![format!("{}% from", significant(100.0 * row[stage], 3)), from.name.clone()]
         }
-        (false, ..) => vec!["routed".into()],
+        (false, ..) => vec!["sent here".into()],
     }
+}
+
+/// Where those who leave a stage of a network go, if not all of them leave for good.
+fn onward(system: &System, stage: usize) -> Option<String> {
+    let System::Network(network) = system else { return None };
+    let targets = network.stages.iter().zip(&network.routing[stage]);
+    let mut routes = targets
+        .filter(|(_, share)| **share > 0.0)
+        .map(|(to, share)| format!("{}% to {}", significant(100.0 * share, 3), to.name));
+    let first = routes.next()?;
+    Some(match (routes.next(), routes.next()) {
+        (None, _) => format!("then {first}"),
+        (Some(second), None) => format!("then {first}, {second}"),
+        _ => format!("then {first}, …"),
+    })
 }
 
 /// By id, so that elements keep their order and are never re-inserted, which would restart their motion.
@@ -96,7 +112,7 @@ fn tokens(live: &Live, floors: &[Floor]) -> BTreeMap<u32, Token> {
             customer.inspect(|customer| add(customer, at, "served", radius(floor)));
         }
         for (line, waiting) in station.lines().enumerate().take(floor.lines) {
-            let shown = if waiting.len() > floor.places { floor.places - 2 } else { floor.places };
+            let shown = floor.drawn_of(waiting.len());
             waiting.take(shown).enumerate().for_each(|(place, customer)| {
                 add(customer, floor.place(line, place), "waiting", 8.0)
             });
@@ -133,14 +149,14 @@ fn furniture(
     station: &Station,
     floor: &Floor,
     name: Option<&str>,
-    sources: &[String],
+    (sources, onward): (&[String], Option<String>),
     servers: &str,
 ) -> Html {
     let waiting: usize = station.lines().map(|line| line.len()).sum();
     let (busy, (left, right), middle, head) =
         (station.present() - waiting, floor.service, floor.middle(), floor.top + 14.0);
     let service = match (name, station.queue.servers) {
-        (Some(name), _) => format!("{name}: {}", grouped(station.present() as u64)),
+        (Some(name), _) => format!("{} at {name}", grouped(station.present() as u64)),
         (None, None) => format!("{} in service", grouped(busy as u64)),
         (None, Some(1)) => format!(
             "{} {}",
@@ -158,6 +174,9 @@ fn furniture(
             {arrow("flow departure", right + 8.0, WIDTH - 4.0, middle)}
             for (line, below) in sources.iter().zip([-12.0, 22.0]) {
                 {caption("start arrival", (2.0, middle + below), line.clone())}
+            }
+            if let Some(onward) = onward {
+                {caption("end departure", (WIDTH - 2.0, floor.away().1 - 2.0), onward)}
             }
             if floor.lines > 0 {
                 {caption("end", (floor.front() - 100.0, head), format!("{} waiting", grouped(waiting as u64)))}
@@ -190,11 +209,15 @@ fn lane(floor: &Floor, line: usize, waiting: usize) -> Html {
         if floor.bounded { "z" } else { "" },
         walls.collect::<String>()
     );
+    let unseen = match waiting - floor.drawn_of(waiting) {
+        count @ ..1000 => format!("+{count}"),
+        _ => "…".into(),
+    };
     html! {
         <g>
             <path class="lane" d={outline} />
             if waiting > floor.places {
-                {caption("end", (back + 2.0 * PLACE - 2.0, y + 4.0), format!("+{}", waiting + 2 - floor.places))}
+                {caption("end", (back + 2.0 * PLACE - 2.0, y + 4.0), unseen)}
             }
         </g>
     }

@@ -22,7 +22,6 @@ pub struct Sample {
     pub shares: Vec<f64>,
     pub observed: Measures,
     pub events: u64,
-    pub elapsed: f64,
 }
 
 /// A system, and what theory says of it.
@@ -116,7 +115,6 @@ impl Player {
             shares: live.shares(),
             observed: live.observed(),
             events: live.events(),
-            elapsed: live.elapsed(),
         });
     }
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use queuelab::exercise::{Exercise, LAST_VARIANT, Problem, TOPICS, bank, built_in};
+use queuelab::exercise::{Exercise, LAST_VARIANT, Problem, TOPICS, bank, built_in, read_variant};
 use queuelab::link::Link;
 use queuelab::text::grouped;
 use yew::prelude::*;
@@ -35,8 +35,7 @@ struct FoundProps {
 
 fn variant_of(link: &Link) -> Result<u32, String> {
     let typed = link.get("variant").unwrap_or("0");
-    let variant = typed.trim().parse().ok().filter(|variant| *variant <= LAST_VARIANT);
-    variant.ok_or_else(|| {
+    read_variant(typed).ok_or_else(|| {
         format!(
             "The link asks for variant “{typed}”, but a variant is a whole number from 0 to {}.",
             grouped(LAST_VARIANT.into())

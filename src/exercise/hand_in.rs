@@ -1,0 +1,22 @@
+//! The wording of the hand-in sheet.
+
+use super::{Attempt, Problem, Work};
+
+impl Problem {
+    /// How a part went, in a line of plain text for the hand-in sheet.
+    pub fn report(&self, index: usize, work: &Work) -> String {
+        let work = work.part(&self.exercise.parts[index].id);
+        let best = work.attempts.iter().rev().min_by_key(|attempt| attempt.verdict);
+        let counted = |count: usize, one: &str, many: &str| {
+            format!("{count} {}", if count == 1 { one } else { many })
+        };
+        let mut report = best.map_or("not tried".into(), |Attempt { typed, verdict, .. }| {
+            let answer = self.read_as(index, typed).unwrap_or_else(|_| typed.clone());
+            format!("{answer}: {}, {}", verdict.name(), counted(work.tries(), "try", "tries"))
+        });
+        report.extend(
+            (work.hints > 0).then(|| format!(", {}", counted(work.hints, "hint", "hints"))),
+        );
+        report + if work.revealed { ", solution shown" } else { "" }
+    }
+}
