@@ -14,4 +14,5 @@ pub mod model;
 pub mod plot;
 pub mod quantity;
 pub mod sim;
+pub mod sorted;
 pub mod text;

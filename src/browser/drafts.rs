@@ -1,6 +1,7 @@
 //! An instructor's drafts. The format's version is in each key, so no release misreads another's.
 
 use queuelab::exercise::Homework;
+use queuelab::sorted::sorted;
 
 use super::storage;
 
@@ -11,10 +12,8 @@ const SET: &str = "set-draft.1";
 pub fn exercises() -> Vec<(u64, String)> {
     let read =
         |key: &String| Some((key.strip_prefix(EXERCISES)?.parse().ok()?, storage::get(key)?));
-    let mut all: Vec<(u64, String)> =
-        storage::keys_under(EXERCISES).iter().filter_map(read).collect();
-    all.sort_unstable_by_key(|(id, _)| std::cmp::Reverse(*id));
-    all
+    let keys = storage::keys_under(EXERCISES);
+    sorted(keys.iter().filter_map(read), |(id, _), (other, _)| id > other)
 }
 
 /// Whether it was saved.

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use include_dir::{Dir, include_dir};
 
 use super::{Difficulty, Exercise};
+use crate::sorted::sorted;
 
 static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/static/exercises");
 
@@ -44,9 +45,8 @@ fn place_in_course(exercise: &Exercise) -> (Option<usize>, Difficulty, &str) {
 pub fn bank() -> Vec<Rc<Exercise>> {
     thread_local! {
         static BANK: Vec<Rc<Exercise>> = {
-            let mut all: Vec<_> = built_in_ids().filter_map(built_in).collect();
-            all.sort_unstable_by(|a, b| place_in_course(a).cmp(&place_in_course(b)));
-            all
+            let all = built_in_ids().filter_map(built_in);
+            sorted(all, |a, b| place_in_course(a) < place_in_course(b))
         };
     }
     BANK.with(Vec::clone)

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::{Exercise, Work};
+use crate::sorted::sorted;
 
 /// All work, by problem and then by variant.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -77,7 +78,6 @@ impl Progress {
             }
         }
         counts.retain(|(.., count)| *count > 1);
-        counts.sort_unstable_by_key(|(name, _, count)| (std::cmp::Reverse(*count), *name));
-        counts
+        sorted(counts, |(name, _, count), (other, _, times)| (times, name) < (count, other))
     }
 }

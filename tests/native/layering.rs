@@ -7,7 +7,7 @@ const LAYERS: [&str; 12] = [
     "ui", "browser", "api", "export", "lesson", "lab", "plot", "exercise", "sim", "model",
     "quantity", "text",
 ];
-const BOTTOM: &str = "link";
+const BOTTOM: [&str; 2] = ["link", "sorted"];
 const BROWSER_CRATES: [&str; 7] =
     ["yew", "gloo", "web_sys", "js_sys", "wasm_bindgen", "plotters", "plotters_canvas"];
 
@@ -47,7 +47,7 @@ fn imports_point_down() {
             .to_owned();
         if layer != "main" && layer != "lib" {
             assert!(
-                LAYERS.contains(&layer.as_str()) || layer == BOTTOM,
+                LAYERS.contains(&layer.as_str()) || BOTTOM.contains(&layer.as_str()),
                 "{layer} has no place among the layers"
             );
             assert_eq!(

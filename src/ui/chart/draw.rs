@@ -70,10 +70,7 @@ pub fn draw(
 
 enum Side {
     Below,
-    /// With the length of the axis's longest label.
-    Left {
-        longest: usize,
-    },
+    Left,
 }
 
 struct Pen {
@@ -115,15 +112,14 @@ impl Pen {
         0.92 * size.trim_end_matches("px").parse().unwrap_or(13.0)
     }
 
-    fn label(&self, text: String, at: (f64, f64), side: Side) -> Option<()> {
-        let (offset, anchor, size) = match side {
-            Side::Below => ((0.0, 6.0), Pos::new(HPos::Center, VPos::Top), self.font_size()),
-            Side::Left { longest } => {
-                // A label that lost its first digit would read as another number.
-                let fitting = (LEFT - 6.0) / (DIGIT_WIDTH * longest as f64);
-                ((-6.0, 0.0), Pos::new(HPos::Right, VPos::Center), self.font_size().min(fitting))
-            }
+    /// `longest` is the length of the axis's longest label.
+    fn label(&self, text: String, at: (f64, f64), side: Side, longest: usize) -> Option<()> {
+        let (offset, anchor, room) = match side {
+            Side::Below => ((0.0, 6.0), Pos::new(HPos::Center, VPos::Top), 2.0 * RIGHT),
+            Side::Left => ((-6.0, 0.0), Pos::new(HPos::Right, VPos::Center), LEFT - 6.0),
         };
+        // A label that lost a digit at the canvas's edge would read as another number.
+        let size = self.font_size().min(room / (DIGIT_WIDTH * longest as f64));
         let font =
             ("sans-serif", size * self.scale).into_font().color(&self.colour("muted")).pos(anchor);
         self.area
@@ -146,18 +142,19 @@ impl Pen {
             }
         };
         if unlabelled {
-            self.label("?".into(), (x.0, y.1), Side::Left { longest: 1 })?;
+            self.label("?".into(), (x.0, y.1), Side::Left, 1)?;
         }
         let height = |tick| short(if self.log_y { 10f64.powf(tick) } else { tick });
         let longest = ticks(y, 5.0, self.log_y).map(|tick| height(tick).len()).max().unwrap_or(1);
         for tick in ticks(y, 5.0, self.log_y).filter(|tick| !unlabelled || *tick == 0.0) {
             self.line(vec![(x.0, tick), (x.1, tick)], rule)?;
-            self.label(height(tick), (x.0, tick), Side::Left { longest })?;
+            self.label(height(tick), (x.0, tick), Side::Left, longest)?;
         }
         let label_width = if plot.whole_x && x.1 < 100.0 { 28.0 } else { 58.0 };
-        for tick in ticks(x, ((width - LEFT) / label_width).floor().clamp(2.0, 14.0), plot.whole_x)
-        {
-            self.label(short(tick), (tick, y.0), Side::Below)?;
+        let most = ((width - LEFT) / label_width).floor().clamp(2.0, 14.0);
+        let longest = ticks(x, most, plot.whole_x).map(|tick| short(tick).len()).max().unwrap_or(1);
+        for tick in ticks(x, most, plot.whole_x) {
+            self.label(short(tick), (tick, y.0), Side::Below, longest)?;
         }
         self.line(
             vec![(x.0, y.0), (x.1, y.0)],

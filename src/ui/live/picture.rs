@@ -2,8 +2,6 @@
 //!
 //! Each customer is one keyed element, so that the style sheet can slide it from place to place.
 
-use std::collections::BTreeMap;
-
 use queuelab::model::System;
 use queuelab::sim::{Customer, Happening, Live, Station};
 use queuelab::text::{grouped, significant};
@@ -82,8 +80,12 @@ fn onward(system: &System, stage: usize) -> Option<String> {
 }
 
 /// By id, so that elements keep their order and are never re-inserted, which would restart their motion.
-fn tokens(live: &Live, floors: &[Floor]) -> BTreeMap<u32, Token> {
-    let mut tokens = BTreeMap::new();
+fn tokens(live: &Live, floors: &[Floor]) -> Vec<(u32, Token)> {
+    let mut tokens: Vec<(u32, Token)> = Vec::new();
+    let mut put = |id: u32, token| match tokens.binary_search_by_key(&id, |(id, _)| *id) {
+        Ok(at) => tokens[at].1 = token,
+        Err(at) => tokens.insert(at, (id, token)),
+    };
     let radius = |floor: &Floor| if floor.desks == 0 { 5.0 } else { 8.0 };
     for event in live.recent() {
         let floor = &floors[event.stage];
@@ -93,7 +95,7 @@ fn tokens(live: &Live, floors: &[Floor]) -> BTreeMap<u32, Token> {
             Happening::Reneged => (floor.away(), "gave-up"),
             Happening::Started | Happening::Queued => continue,
         };
-        tokens.insert(
+        put(
             event.customer,
             Token { at, state, entry: floor.middle(), radius: radius(floor), class: None },
         );
@@ -101,7 +103,7 @@ fn tokens(live: &Live, floors: &[Floor]) -> BTreeMap<u32, Token> {
     for (station, floor) in live.stations().iter().zip(floors) {
         let mut add = |customer: &Customer, at, state, radius| {
             let class = (!station.queue.classes.is_empty()).then_some(customer.class.get());
-            tokens.insert(customer.id, Token { at, state, radius, class, entry: floor.middle() });
+            put(customer.id, Token { at, state, radius, class, entry: floor.middle() });
         };
         for (at, customer) in station
             .serving()
