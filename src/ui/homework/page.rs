@@ -13,7 +13,7 @@ use crate::ui::context::{use_navigation, use_title};
 use crate::ui::controls::TextField;
 
 /// The last name given is offered again, since a frame forgets its address when its page reloads.
-const NAME_KEY: &str = "student";
+const NAME_KEY: &str = "student.1";
 
 /// The set that the link carries, or else a page that says why there is none.
 #[hook]
