@@ -1,7 +1,9 @@
 //! Checks that a variant is fit to give to a student.
 
+use std::rc::Rc;
+
 use super::budget::Budget;
-use super::{Earlier, ExerciseError, Key, Problem, Verdict};
+use super::{Earlier, Exercise, ExerciseError, Key, Problem, Verdict};
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum Finding {
@@ -17,8 +19,11 @@ pub enum Finding {
     WorkingDisagrees { part: String },
 }
 
-/// Takes a variant as [`Problem::new`] gives it.
-pub fn audit(drawn: Result<Problem, ExerciseError>) -> Vec<Finding> {
+pub fn audit_variant(exercise: &Rc<Exercise>, variant: u32) -> Vec<Finding> {
+    audit(Problem::new(exercise, variant))
+}
+
+pub(super) fn audit(drawn: Result<Problem, ExerciseError>) -> Vec<Finding> {
     match drawn.and_then(|problem| problem.check().map(|()| problem)) {
         Ok(problem) => {
             let budget = Budget::default();

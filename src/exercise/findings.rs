@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use super::{Exercise, ExerciseError, Problem, audit};
+use super::audit::audit;
+use super::{Exercise, ExerciseError, Problem};
 
 pub const AUDITED_VARIANTS: u32 = 200;
 

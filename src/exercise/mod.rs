@@ -41,7 +41,8 @@ mod tolerance;
 mod variant;
 mod work;
 
-pub use audit::{Finding, audit};
+pub use crate::text::stable_hash;
+pub use audit::{Finding, audit_variant};
 pub use bank::{TOPICS, bank, built_in, built_in_ids};
 pub use definition::{Difficulty, Exercise, Part, Response};
 pub use error::{ExerciseError, Position};

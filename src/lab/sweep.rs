@@ -65,8 +65,19 @@ fn curve(design: &Design, key: &str, values: &[f64], measure: Measure) -> Option
     Some(curve)
 }
 
-/// `solution` is that of `design` as it stands.
 pub fn sweep_plot(
+    design: &Design,
+    pinned: Option<&Design>,
+    key: &str,
+    measure: Measure,
+    notation: Notation,
+) -> Option<Plot> {
+    let solution = solve(design.system.as_ref().ok()?).ok();
+    solved_sweep_plot(design, solution.as_ref(), pinned, key, measure, notation)
+}
+
+/// For a caller that has the `solution` of `design` already.
+pub fn solved_sweep_plot(
     design: &Design,
     solution: Option<&Solution>,
     pinned: Option<&Design>,

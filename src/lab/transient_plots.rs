@@ -4,6 +4,18 @@ use super::plots::{MOST_BARS, exact_points};
 use crate::model::{Measure, ModelError, Queue, Solution, transient};
 use crate::plot::{Plot, Series, Style, Tone, evenly};
 
+/// [`transient_plots`] with no pinned design.
+pub fn transient_plot(
+    queue: &Queue,
+    steady: Option<&Solution>,
+    start: usize,
+    span: f64,
+    step: usize,
+    unit: &str,
+) -> Result<[Plot; 2], ModelError> {
+    transient_plots((queue, steady), None, start, span, step, unit)
+}
+
 /// The law after `step` fiftieths of the `span`, and the mean over all of it, from state `start`.
 pub fn transient_plots(
     (queue, steady): (&Queue, Option<&Solution>),

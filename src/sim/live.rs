@@ -93,6 +93,11 @@ impl Live {
         false
     }
 
+    /// This solves the system. With a solution at hand, use [`event_rate`](super::event_rate).
+    pub fn event_rate(&self) -> f64 {
+        super::event_rate(&self.system, crate::model::solve(&self.system).ok().as_ref())
+    }
+
     pub fn system(&self) -> &System {
         &self.system
     }

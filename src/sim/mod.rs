@@ -19,6 +19,7 @@ mod tally;
 mod trace;
 mod waiting_room;
 
+pub use crate::text::csv;
 pub use engine::{Engine, Event, Happening, MOST_PRESENT};
 pub use estimate::Estimate;
 pub use histogram::Histogram;

@@ -1,7 +1,7 @@
 //! Seeded rubbish for every reader: none may panic or hang, and what they accept must be sound.
 
 use queuelab::api;
-use queuelab::exercise::{Problem, Progress, audit, read_exercise};
+use queuelab::exercise::{Progress, audit_variant, read_exercise};
 use queuelab::link::Link;
 use queuelab::model::Kendall;
 use queuelab::quantity::{read_answer, read_unit};
@@ -59,7 +59,7 @@ fn exercise_files() {
     let mut accepted = 0;
     for file in files.iter().cycle().take(3000) {
         match read_exercise(&damaged(&mut draws, file)) {
-            Ok(exercise) => accepted += usize::from(audit(Problem::new(&exercise, 1)).is_empty()),
+            Ok(exercise) => accepted += usize::from(audit_variant(&exercise, 1).is_empty()),
             Err(error) => assert!(!error.message.is_empty()),
         }
     }

@@ -1,7 +1,8 @@
 //! The built-in problems.
 
 use queuelab::exercise::{
-    Finding, Key, Problem, Response, TOPICS, audit, bank, built_in, built_in_ids, read_exercise,
+    Finding, Key, Problem, Response, TOPICS, audit_variant, bank, built_in, built_in_ids,
+    read_exercise,
 };
 use queuelab::text::stable_hash;
 
@@ -66,7 +67,7 @@ fn classic_numbers_give_the_independently_worked_answers() {
 fn two_hundred_variants_of_each_are_sound() {
     for exercise in bank() {
         for variant in 0..=200 {
-            let mut findings = audit(Problem::new(&exercise, variant));
+            let mut findings = audit_variant(&exercise, variant);
             // The classic numbers are fixed, even where they let a mistake pass.
             findings
                 .retain(|finding| variant > 0 || !matches!(finding, Finding::MistakePasses { .. }));

@@ -123,7 +123,6 @@ fn a_sweep_follows_the_formula_and_stops_at_instability() {
     let plot = sweep_plot(
         &design("model=M/M/1&lambda=15 s&mu=5/min&unit=min"),
         None,
-        None,
         "lambda",
         Measure::W,
         Notation::default(),
@@ -252,4 +251,13 @@ fn littles_law_needs_no_service_rate() {
         ["Mean number in the system 6", "Mean time in the system 3\u{A0}s"]
     );
     assert_eq!(values([2.0, empty, empty, empty, empty, 4.0])[0], "Mean number waiting 8");
+}
+
+#[test]
+fn a_transient_plot_starts_in_its_first_state_and_settles() {
+    let queue = queuelab::model::Queue::markov(1.0, 2.0, 1);
+    let [_, mean] = queuelab::lab::transient_plot(&queue, None, 3, 400.0, 0, "s").unwrap();
+    let points = &mean.series[0].points;
+    assert_eq!(points[0], (0.0, 3.0));
+    assert_close(points[points.len() - 1].1, 1.0, 1e-6, "ρ / (1 − ρ)");
 }

@@ -20,6 +20,7 @@ fn time_in_each_state_closes_in_on_the_law_and_cuts_balance() {
     // Every customer makes two events.
     assert_close(live.events() as f64 / live.elapsed(), 1.0, 0.02, "the pace");
     assert_close(event_rate(&mm1(0.5), None), 1.0, EXACT, "the pace expected");
+    assert_close(live.event_rate(), 1.0, EXACT, "the pace from the solution");
 }
 
 #[test]

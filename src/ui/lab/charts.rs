@@ -1,6 +1,6 @@
 //! The steady-state charts.
 
-use queuelab::lab::{distribution_plot, sweep_plot, sweepable, tail_plot};
+use queuelab::lab::{distribution_plot, solved_sweep_plot, sweepable, tail_plot};
 use queuelab::model::Measure;
 use queuelab::text::Notation;
 use yew::prelude::*;
@@ -54,7 +54,7 @@ pub fn sweep(
         .iter()
         .map(|(field, name)| (field.key.clone().into(), name.clone().into()))
         .collect();
-    let plot = sweep_plot(
+    let plot = solved_sweep_plot(
         &study.design,
         study.solved(),
         pinned.as_ref().map(|pinned| &pinned.design),
