@@ -31,10 +31,23 @@
     for (const delay of LATER_LOOKS) setTimeout(() => look(false), delay);
   }
 
-  /** On a phone, a verdict may otherwise appear just below the screen. @param {Event} event */
+  /**
+   * On a phone, a verdict may otherwise appear just below the screen. It is followed as it is drawn
+   * and no later, when the reader may have moved on.
+   * @param {Event} event
+   */
   function showVerdict(event) {
     const part = around(event.target, "[data-part]");
-    setTimeout(() => part?.querySelector(".verdict")?.scrollIntoView({ block: "nearest" }), 100);
+    if (!part) return;
+    const show = () => part.querySelector(".verdict")?.scrollIntoView({ block: "nearest" });
+    const drawing = new MutationObserver(() => {
+      drawing.disconnect();
+      show();
+    });
+    drawing.observe(part, { subtree: true, childList: true, characterData: true });
+    // Checking the same answer again draws nothing.
+    show();
+    setTimeout(() => drawing.disconnect(), Math.max(...LATER_LOOKS));
   }
 
   addEventListener("click", (event) => {

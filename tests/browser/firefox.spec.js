@@ -41,7 +41,8 @@ test("in Firefox, a student works on a phone, goes offline and finds the work th
     await page.click(`${PART} .help button`);
     await answer(page, "2/3 min", "correct");
     await page.click("article header button");
-    await page.waitForFunction(() => navigator.serviceWorker.controller && location.hash.includes("variant"));
+    await page.waitForFunction(() => location.hash.includes("variant"));
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
     await host.close();
     await page.reload();
     await (await page.waitForSelector("article header a.note")).click();
