@@ -41,6 +41,7 @@ for (const [group, routes] of Object.entries(GROUPS)) {
       for (const route of routes) {
         await open(route);
         await unfold(page);
+        if (PROBLEMS.includes(route)) await expect(page.locator(".solution").first()).toBeVisible();
         const { violations } = await new AxeBuilder({ page }).setLegacyMode().withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]).analyze();
         expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`), route.slice(0, 50)).toEqual([]);
         expect.soft([await overflow(page), await page.locator(".bad-math").count()], route.slice(0, 50)).toEqual([0, 0]);

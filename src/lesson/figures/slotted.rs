@@ -1,11 +1,11 @@
 //! A slotted link with a finite buffer.
 
 use super::common::{exact, graph};
-use crate::lab::transient_plots;
+use crate::lab::transient_plot;
 use crate::model::{Measure, Queue, solve_queue};
 use crate::plot::{Plot, Series, Style, Tone};
 
-/// The span at which [`transient_plots`] takes one step a slot.
+/// The span at which [`transient_plot`] takes one step a slot.
 pub const MOST_SLOTS: f64 = 50.0;
 
 pub fn buffer(arrival: f64, departure: f64, places: f64) -> Queue {
@@ -15,8 +15,7 @@ pub fn buffer(arrival: f64, departure: f64, places: f64) -> Queue {
 /// The law after `slots` multiplications by the matrix, beside the steady one.
 pub fn iteration_plot(queue: &Queue, start: usize, slots: usize) -> Option<Plot> {
     let steady = solve_queue(queue).ok()?;
-    let [law, _] =
-        transient_plots((queue, Some(&steady)), None, start, MOST_SLOTS, slots, "slots").ok()?;
+    let [law, _] = transient_plot(queue, Some(&steady), start, MOST_SLOTS, slots, "slots").ok()?;
     Some(Plot { y_limit: Some(1.05), ..law })
 }
 
