@@ -64,7 +64,7 @@ pub(super) fn parse(source: &str) -> Checked<Exercise> {
     let given_nodes = file.optional("given", |node| node.entries(MOST_NAMES))?.unwrap_or_default();
     let givens: Vec<Given> =
         given_nodes.into_iter().map(|node| Given::read(node, &nouns)).collect::<Checked<_>>()?;
-    let namesakes = Namesakes::find(file, &givens)?;
+    let namesakes = Namesakes::find(file, &givens);
     let file = Node { namesakes: &namesakes, ..root }.table(KEYS)?;
     let first_time_unit = givens.iter().find_map(|given| given.unit.time_base());
     let topics: Vec<(&str, &str)> = TOPICS.iter().map(|(id, _)| (*id, *id)).collect();

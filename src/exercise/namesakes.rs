@@ -4,9 +4,9 @@
 
 use std::cell::OnceCell;
 
-use super::error::{Checked, ExerciseError, Position};
+use super::error::{ExerciseError, Position};
 use super::given::Given;
-use super::node::Table;
+use super::node::{Node, Table};
 use crate::quantity::{Dimension, Expr, ReadError, read_formula, read_unit};
 
 #[derive(Default)]
@@ -24,31 +24,34 @@ fn dimension_spelled(name: &str) -> Option<Dimension> {
     (dimension != Dimension::NONE).then_some(dimension)
 }
 
+fn namesake(name: &str) -> Option<String> {
+    dimension_spelled(name).map(|_| name.into())
+}
+
+fn entries<'a>(table: &Node<'a>) -> Vec<Node<'a>> {
+    table.entries(usize::MAX).unwrap_or_default()
+}
+
 impl Namesakes {
-    pub fn find(file: Table, givens: &[Given]) -> Checked<Self> {
+    /// Faults in the file's shape are passed over here, and reported where it is read.
+    pub fn find(file: Table, givens: &[Given]) -> Self {
         // A given of another dimension than the unit's cannot be mixed up with it unnoticed.
         let alike = |given: &&Given| dimension_spelled(&given.name) == Some(given.unit.dimension());
         let mut found = Self::default();
         found.values.extend(givens.iter().filter(alike).map(|given| given.name.clone()));
-        let parts = file.each("part", usize::MAX, Ok)?;
-        for holder in parts.into_iter().chain([file.node]) {
-            for entry in holder.entries(usize::MAX)? {
-                match entry.key {
-                    "id" if entry.at() != file.need("id")?.at() => {
-                        found.part_ids.extend(entry.text().map(str::to_owned))
-                    }
-                    "let" => (found.values)
-                        .extend(entry.entries(usize::MAX)?.iter().map(|node| node.key.to_owned())),
-                    _ => {}
-                }
-            }
+        let parts = file.each("part", usize::MAX, Ok).unwrap_or_default();
+        let in_parts = |key| parts.iter().flat_map(entries).filter(move |entry| entry.key == key);
+        for lets in in_parts("let").chain(file.get("let")) {
+            found.values.extend(entries(&lets).iter().filter_map(|entry| namesake(entry.key)));
         }
-        found.values.retain(|name| dimension_spelled(name).is_some());
-        found.part_ids.retain(|name| dimension_spelled(name).is_some());
-        Ok(found)
+        found.part_ids.extend(in_parts("id").filter_map(|id| namesake(id.text().ok()?)));
+        found
     }
 
     pub fn read_formula(&self, text: &str, at: Position) -> Result<Expr, ReadError> {
+        if self.values.is_empty() && self.part_ids.is_empty() {
+            return read_formula(text);
+        }
         let is_value = |word: &str| self.values.iter().any(|name| name == word);
         let is_name = |word: &str| is_value(word) || self.part_ids.iter().any(|id| id == word);
         let settled = bracketed(text, &|before, word| is_value(word) && divides_plainly(before));

@@ -40,6 +40,14 @@ pub fn Editor(props: &EditorProps) -> Html {
         sound.replace(Some(exercise.clone()));
     }
     let shown = sound.borrow().clone();
+    // This reads the set's files, which is too slow to do on every key.
+    let outdated = use_memo((shown.clone(), props.homework.clone()), |(exercise, homework)| {
+        let exercise = exercise.as_ref()?;
+        homework
+            .copy_of(&exercise.id)
+            .filter(|(_, text)| *text != exercise.source)
+            .map(|(at, _)| at)
+    });
     let fault = (*read).as_ref().map_or_else(Some, |exercise| exercise.doubt.as_ref());
     html! {
         <div class="editor">
@@ -57,23 +65,24 @@ pub fn Editor(props: &EditorProps) -> Html {
                         </p>
                     }
                 </div>
-                </div>
+            </div>
             if let Some(exercise) = shown { <Preview {exercise} stale={read.is_err()} /> }
-            if let Ok(exercise) = &*read { {tools(exercise, &props.homework, &props.onadd)} }
+            if let Ok(exercise) = &*read { {tools(exercise, *outdated, props)} }
         </div>
     }
 }
 
-fn tools(exercise: &Rc<Exercise>, homework: &Rc<Homework>, onadd: &Callback<Homework>) -> Html {
+/// `outdated` is where the set holds an earlier text of `exercise`.
+fn tools(exercise: &Rc<Exercise>, outdated: Option<usize>, props: &EditorProps) -> Html {
+    let EditorProps { homework, onadd, .. } = props;
     let put = |at: Option<usize>| {
         let (homework, exercise) = (homework.clone(), exercise.clone());
         onadd.reform(move |_| homework.with_file(&exercise.source, at))
     };
-    let outdated = homework.copy_of(&exercise.id).filter(|(_, text)| *text != exercise.source);
     html! {
         <div class="tools">
             <Audit exercise={exercise.clone()} />
-            if let Some((at, _)) = outdated {
+            if let Some(at) = outdated {
                 <p class="notice">
                     {format!("Problem {} of the homework set has this id, but other text. ", at + 1)}
                     <button class="quiet" onclick={put(Some(at))}>{"Replace it with this"}</button>
