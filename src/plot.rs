@@ -1,7 +1,6 @@
 //! What a chart shows, apart from how it is drawn.
 
-use crate::text::csv;
-use crate::text::{number, rounded};
+use crate::text::{csv, number, rounded};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Style {

@@ -69,7 +69,7 @@ fn named(error: impl ToString) -> ReadError {
     ReadError::Named(error.to_string())
 }
 
-fn whole(argument: Quantity, least: usize, most: usize) -> Result<usize, ReadError> {
+pub(super) fn whole(argument: Quantity, least: usize, most: usize) -> Result<usize, ReadError> {
     let value = plain_argument(argument)?;
     match (value - value.round()).abs() < 1e-9
         && (least as f64..=most as f64).contains(&value.round())

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::names::Binding;
+use super::names::{Binding, whole};
 use crate::model::{Kind, Queue, Sizing, Solution, System, Vary};
 use crate::quantity::Quantity;
 use crate::sim::{Trace, TraceRun};
@@ -54,10 +54,9 @@ impl Solved {
             .ok_or("A trace needs the lists “gaps” and “services”.")?;
         let trace = Trace::from_gaps(&gaps, services).map_err(|error| error.to_string())?;
         let servers = self.description["servers"].as_f64().unwrap_or(1.0);
-        if servers < 0.5 || (servers - servers.round()).abs() > 1e-9 {
-            return Err("A trace needs a whole number of “servers”, 1 or more.".into());
-        }
-        let run = TraceRun::new(&trace, servers.round() as usize);
+        let servers = whole(Quantity::plain(servers), 1, usize::MAX)
+            .or(Err("A trace needs a whole number of “servers”, 1 or more."))?;
+        let run = TraceRun::new(&trace, servers);
         self.solution = run.measures.into();
         [
             ("end", run.end, Kind::Time),

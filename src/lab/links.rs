@@ -1,4 +1,5 @@
 //! Links that set the lab up with any queue.
+
 use super::fields::prefix;
 use crate::exercise::Problem;
 use crate::link::Link;

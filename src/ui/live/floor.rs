@@ -34,10 +34,6 @@ pub struct Floor {
 }
 
 impl Floor {
-    /// A line that is too long gives up two places to the count of the rest.
-    pub fn drawn_of(&self, waiting: usize) -> usize {
-        if waiting > self.places { self.places.saturating_sub(2) } else { waiting }
-    }
     pub fn new(station: &Station, top: f64) -> Self {
         let queue = &station.queue;
         let lines = if queue.can_wait() { station.lines().count().min(MOST_LINES) } else { 0 };
@@ -120,5 +116,10 @@ impl Floor {
     /// Where those who leave unserved go.
     pub fn away(&self) -> Point {
         (self.entrance() - 16.0, self.top + self.height - 11.0)
+    }
+
+    /// A line that is too long gives up two places to the count of the rest.
+    pub fn drawn_of(&self, waiting: usize) -> usize {
+        if waiting > self.places { self.places.saturating_sub(2) } else { waiting }
     }
 }

@@ -67,7 +67,7 @@ pub fn ProblemView(props: &ProblemViewProps) -> Html {
                 if scenes.is_empty() && lab {
                     <p class="screen-only"><a href={lab_link_for(problem).to_string()}>{"Open in the lab"}</a></p>
                 }
-                </article>
+            </article>
             if !scenes.is_empty() {
                 <Scenes problem={problem.clone()} {scenes} {done} {lab} node={panel} />
             }
