@@ -18,6 +18,27 @@ const GROUPS = {
   "more problems": PROBLEMS.slice(12, 24),
   "the other problems": PROBLEMS.slice(24),
 };
+const HEADINGS = {
+  "": "Learn queueing theory",
+  progress: "My work",
+  formulas: "Formula sheet",
+  "which-model": "Which model is this?",
+  nowhere: "There is no such page",
+  trace: "Lab",
+  laws: "Lab",
+  lab: "Lab",
+  author: "Teach",
+  set: "Week 6",
+  worksheet: "Week 6: answer key",
+};
+
+/** The heading of each page, so that neither the page before nor an error page is checked in its place. */
+function heading(route) {
+  const [, page, id] = route.split("?")[0].split("/");
+  if (page === "problem") return readFileSync(`static/exercises/${id}.toml`, "utf8").match(/^title = "(.*)"/m)[1];
+  if (page === "lesson") return readFileSync(`static/lessons/${id}.md`, "utf8").match(/^# (.*)/)[1];
+  return HEADINGS[page];
+}
 
 /** Opens every hint, solution and formula on the page. */
 function unfold(page) {
@@ -40,8 +61,12 @@ for (const [group, routes] of Object.entries(GROUPS)) {
       await page.setViewportSize({ width, height: 900 });
       for (const route of routes) {
         await open(route);
+        await expect(page.getByRole("heading", { level: 1 }).first()).toContainText(heading(route));
+        if (route.includes("view=simulate")) await expect(page.getByRole("group", { name: "Estimates" })).toBeVisible();
         await unfold(page);
-        if (PROBLEMS.includes(route)) await expect(page.locator(".solution").first()).toBeVisible();
+        if (PROBLEMS.includes(route)) {
+          for (const unfolded of [".hint", ".solution"]) await expect(page.locator(unfolded).first()).toBeVisible();
+        }
         const { violations } = await new AxeBuilder({ page }).setLegacyMode().withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]).analyze();
         expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`), route.slice(0, 50)).toEqual([]);
         expect.soft([await overflow(page), await page.locator(".bad-math").count()], route.slice(0, 50)).toEqual([0, 0]);

@@ -18,8 +18,10 @@ test("an instructor writes an M/M/c/K problem, checks it, keeps it and exports i
   await editor(page).fill(TEMPLATE.replace('"5 min"', '"3 min"').replace("A help desk", "Own desk"));
   await expect(page.locator(".preview h2")).toHaveText("Own desk");
   await answer(page, "busy-tone", "1/47", "correct");
+  await expect(page.locator(".preview").getByRole("link", { name: "Open in the lab" })).toBeVisible();
+  // A queue of limited capacity is stable at any load.
   await page.getByRole("button", { name: "Try 200 variants" }).click();
-  await expect(page.locator(".audit")).toContainText(/variants are stable|passes as right/);
+  await expect(page.locator(".audit")).toContainText("All 200 variants are stable");
   await page.reload();
   expect(String(await saved(page, page.getByRole("button", { name: "Save the file" })))).toContain("Own desk");
   expect(String(await saved(page, page.getByRole("button", { name: "Moodle XML" })))).toContain("{1:NUMERICAL:=0.02127659574:");
@@ -49,6 +51,7 @@ test("drafts start from a built-in problem, the lab or a file, and none replaces
   await page.getByLabel("Your drafts").selectOption({ label: "A queue from the lab" });
   await expect(editor(page)).toHaveValue(/from-the-lab/);
   await open("/problem/mail-order");
+  await expect(page.locator('[data-part="wait-two"] input')).toHaveValue("");
   await expect(page.locator("[data-verdict]")).toHaveCount(0);
 });
 
@@ -67,6 +70,7 @@ test("a set travels in a link, gives each student their numbers, and prints", as
   await student.getByLabel("Your name").fill("Student  E\u03011");
   await student.getByLabel("Your name").press("Enter");
   await student.getByRole("button", { name: "Problem 2" }).click();
+  await expect(student.locator('[data-part="crowd"]').getByRole("button", { name: "Hint 1" })).toBeVisible();
   await expect(student.getByRole("button", { name: "Show the solution" })).toHaveCount(0);
   await answer(student, "crowd", key, "correct");
   await student.reload();
@@ -87,7 +91,9 @@ test("a set's outdated copy of an exercise can be replaced, and its link copied 
   await page.getByRole("button", { name: "Replace it with this" }).click();
   await expect(page.locator(".set-items strong")).toHaveText(["A new desk"]);
   await page.getByRole("button", { name: "Copy" }).click();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(await page.getByLabel("A link that holds").inputValue());
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  expect(copied).toContain("#/set?d=");
+  await expect(page.getByLabel("A link that holds")).toHaveValue(copied);
   await page.getByLabel("Variants, for paper").fill("4");
   await page.getByRole("link", { name: "Worksheet" }).click();
   await expect(page.locator(".name-line")).toBeVisible();
@@ -100,6 +106,7 @@ test("absurd nesting is refused or survived, and never crashes the page", async 
   const files = stories.map((story) => TEMPLATE.replace("A call comes", `${story} A call comes`));
   files.push(`${TEMPLATE}x = ${"[".repeat(50000)}`, TEMPLATE.replace('"pBlock"', `"${"1+".repeat(249)}1-249.5"`));
   for (const file of files) {
+    expect(file).not.toBe(TEMPLATE);
     const outcome = await page.evaluate((file) => {
       try {
         return queuelab.readExercise(new TextEncoder().encode(file)).id;
@@ -117,8 +124,11 @@ test("an exercise from a link stays text, and cannot touch a built-in problem's 
   await editor(page).fill(`format = 1\nid = "mail-order"\ntitle = "<i>T</i>"\nstory = '${hostile}'\n[[part]]\nid = "load"\nask = '${hostile}'\nanswer = 7`);
   await expect(page.locator(".preview h2")).toHaveText("<i>T</i>");
   await page.getByRole("link", { name: "Open it as a student" }).click();
+  await expect(page.locator(".score")).toBeVisible();
   await answer(page, "load", "7", "correct");
+  await expect(page.locator('[data-part="load"] .ask')).toContainText('<img src=x onerror="window.hacked=1">');
   await expect(page.locator("main img, main i, main a[href^=javascript]")).toHaveCount(0);
   await open("/problem/mail-order");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Mail-order operators");
   await expect(page.locator("[data-verdict]")).toHaveCount(0);
 });

@@ -47,6 +47,8 @@ test("at speed it converges, cuts balance, and a new rate takes effect", async (
 test("it asks for no frames when paused or off screen", async ({ page, open }) => {
   await page.setViewportSize({ width: 400, height: 500 });
   await open("/problem/mail-order");
+  await expect(button(page, "Pause")).toBeVisible();
+  await expect(page.locator(".live")).not.toBeInViewport();
   expect(await framesAskedFor(page)).toBe(0);
   await page.locator("[data-chain]").scrollIntoViewIfNeeded();
   await expect.poll(() => framesAskedFor(page)).toBeGreaterThan(0);

@@ -10,6 +10,8 @@ async function coursePage(page, info, body) {
   const host = await serve({ "/": info.outputPath("course") });
   await page.addInitScript(() => {
     window.scores = [];
+    window.heard = [];
+    addEventListener("message", (event) => window.heard.push(event.data));
     addEventListener("queuelab-score", (event) => window.scores.push({ frame: event.target.id, ...event.detail }));
   });
   await page.goto(host.origin);
@@ -46,8 +48,11 @@ test("snippets work from another origin, sandboxed or not, and report height and
 test("the script ignores windows that are not its frames", async ({ page, site }, info) => {
   const forged = `parent.postMessage('{&quot;subject&quot;:&quot;queuelab.score&quot;,&quot;earned&quot;:99}', '*')`;
   const host = await coursePage(page, info, `<script src="${site}embed.js"></script><iframe srcdoc="<script>${forged}</script>"></iframe>
+    <iframe id="unmarked" src="${site}#/problem/mail-order?embed=1"></iframe>
     <iframe id="own" data-queuelab src="${site}#/problem/head-count?embed=1"></iframe>`);
-  await expect.poll(() => page.evaluate(() => window.scores)).toMatchObject([{ frame: "own", earned: 0 }]);
+  // The unmarked frame has the right origin, so only its window tells it apart.
+  for (const sent of ['"earned":99', "mail-order"]) await expect.poll(() => page.evaluate(() => window.heard.join())).toContain(sent);
+  await expect.poll(() => page.evaluate(() => window.scores)).toMatchObject([{ frame: "own", problem: "head-count", earned: 0 }]);
   await host.close();
 });
 

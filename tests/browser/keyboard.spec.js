@@ -44,6 +44,8 @@ test("a control that removes itself hands the focus to a neighbour", async ({ pa
 test("going back returns to the link that was followed", async ({ page, open }) => {
   await open("/");
   const link = page.getByRole("link", { name: "Networks of queues" });
+  await link.focus();
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
   await link.press("Enter");
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Networks of queues");
   expect(await page.evaluate(() => scrollY)).toBe(0);
@@ -55,6 +57,7 @@ test("going back returns to the link that was followed", async ({ page, open }) 
 test("a formula is a tab stop only if it has to scroll", async ({ page, open }) => {
   const stops = page.locator('.display-math[tabindex="0"]');
   await open("/lesson/mmc");
+  await expect(page.locator(".display-math").first()).toBeVisible();
   await page.keyboard.press("Tab");
   await expect(stops).toHaveCount(0);
   await page.setViewportSize({ width: 240, height: 800 });

@@ -88,10 +88,19 @@ test("the waiting time, the transient and sizing", async ({ page, open }) => {
 test("every listed model opens in every view", async ({ page, open }) => {
   await open("/lab?customers=1000");
   const picker = page.getByLabel("Pick a model");
-  for (let index = 1; index < (await picker.locator("option").count()); index++) {
-    await picker.selectOption({ index });
-    for (const view of await page.getByRole("group", { name: "View" }).getByRole("button").all()) await view.click();
-    await expect(page.locator(".lab-form .error, .bad-math")).toHaveCount(0);
+  const views = page.getByRole("group", { name: "View", exact: true }).getByRole("button");
+  const model = (settings) => new URLSearchParams(settings).get("model");
+  const presets = await picker.locator("option").evaluateAll((options) => options.slice(1).map((option) => option.value));
+  expect(presets.length).toBeGreaterThan(15);
+  for (const [at, settings] of presets.entries()) {
+    await picker.selectOption({ index: at + 1 });
+    await expect.poll(() => model(page.url().split("?")[1])).toBe(model(settings));
+    await expect(views.nth(5)).toBeVisible();
+    for (const view of await views.all()) {
+      await view.click();
+      await expect(view).toHaveAttribute("aria-pressed", "true");
+      await expect(page.locator(".lab-form .error, .bad-math")).toHaveCount(0);
+    }
   }
 });
 
@@ -108,7 +117,7 @@ test("a long run can be stopped, and short or unstable ones say so", async ({ pa
   const simulator = page.locator(".simulator");
   await simulator.getByRole("button", { name: "Stop" }).click();
   await expect(simulator).toHaveAttribute("data-running", "false");
-  expect(Number(await simulator.getAttribute("data-customers"))).toBeLessThan(1e8);
+  await expect(simulator).toHaveAttribute("data-customers", /^\d{1,8}$/);
   await field(page, "lambda").fill("3");
   await expect(simulator).toContainText("stopped with over 1,000,000 present");
   await expect(simulator.getByRole("table")).toHaveCount(0);
@@ -182,8 +191,15 @@ test("the picture says where a network sends its customers, and counts separate 
   // Two of the three present can wait in one line while the other server idles.
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open("/lab?model=M/M/2/3&lambda=50&mu=1&lines=random");
-  for (let step = 0; step < 12; step++) {
-    await page.getByRole("button", { name: "Step" }).click();
-    await expect(page.locator(".picture")).not.toContainText("+");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Lab");
+  // The first three pick the same line in about one run in four.
+  for (let run = 0; run < 60 && (await page.locator(".customer.waiting").count()) < 2; run++) {
+    await page.getByRole("button", { name: "Restart" }).click();
+    for (let step = 0; step < 3; step++) {
+      await page.getByRole("button", { name: "Step" }).click();
+      await expect(page.locator(".picture")).not.toContainText("+");
+    }
   }
+  await expect(page.locator(".picture")).toContainText("2 waiting");
+  await expect(page.locator(".customer.waiting")).toHaveCount(2);
 });

@@ -53,7 +53,8 @@ for (const [lesson, name, sliders, heading, text] of ROWS) {
 test("blindly picked lines wait as M/M/1 does, and one line overtakes nobody", async ({ page, open }) => {
   const figure = await work(page, open, "multiplexing", "lines", { Load: 0.5 });
   const wait = async () => parseFloat(await row(figure, "blindly").getByRole("cell").first().textContent());
-  await expect.poll(wait).toBeCloseTo(1, 0);
+  // Over 30,000 customers the standard error is 0.031, and this is five of them.
+  await expect.poll(async () => Math.abs((await wait()) - 1)).toBeLessThan(0.16);
   await expect(row(figure, "One line").getByRole("cell").last()).toHaveText("0%");
 });
 

@@ -4,6 +4,8 @@ test.use({ viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true
 
 test("the running queue is a tap from the story, and comes before the next problem", async ({ page, open }) => {
   await open("/problem/mail-order");
+  await expect(page.locator("[data-chain]")).toBeVisible();
+  await expect(page.locator("[data-chain]")).not.toBeInViewport();
   await page.getByRole("button", { name: "Watch this queue run" }).tap();
   await expect(page.locator("[data-chain]")).toBeInViewport();
   const [queue, next] = [await page.locator(".scenes").boundingBox(), await page.locator(".next").boundingBox()];

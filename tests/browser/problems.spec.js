@@ -16,7 +16,7 @@ for (const [id, parts] of Object.entries(WORKED)) {
     await expect.poll(() => chain.getAttribute("data-state"), { intervals: [50], timeout: 40_000 }).not.toBe(first);
     await expect(page.locator(".statistics")).toContainText("?");
     for (const [part, wrong, right] of parts) {
-      await expect((await answer(page, part, wrong, "incorrect")).locator(".verdict")).not.toContainText("nor a slip");
+      await expect((await answer(page, part, wrong, "incorrect")).locator(".verdict")).not.toContainText(/nor a slip|near the answer/);
       await answer(page, part, right, "correct");
     }
     await expect(page.getByText("Every part is solved")).toBeVisible();
@@ -61,6 +61,7 @@ test("hints come one at a time, and the solution is typeset with the numbers in"
 
 test("a carried answer points back, and a rate that is an answer stays a symbol", async ({ page, open }) => {
   await open("/problem/fast-food-register");
+  await expect(page.locator("[data-chain] .departure text").first()).toHaveText("μ");
   await expect(page.getByLabel("Numbers")).toHaveCount(0);
   await answer(page, "service-rate", "5.5", "incorrect");
   await expect(await answer(page, "faster-time", "0.952", "carried")).toContainText("part (a)");

@@ -47,7 +47,9 @@ fn decimals_and_groups() {
     check("", 1e6, "1,000,000 | 1.000.000 | 1 000 000 | 10,00,000 | 1000000. | 1,000,000.");
     check("", 1.389, "1.389 | 1,3890 | 1,389e0");
     refused("", "1.389 or 1389", "1,389 | 1,389 calls | 2*1,389");
-    refused("", "", "1.2.3 | 1,2,3 | 1 2 | 12 34 | 1,23.4 | 0.6.7 | 1..2 | .");
+    refused("", "check its points and commas", "1.2.3 | 1,2,3 | 1,23.4 | 0.6.7 | 1..2");
+    refused("", "Type one number", "1 2 | 12 34");
+    refused("", "Type a number", ".");
 }
 
 #[test]
@@ -99,7 +101,8 @@ fn what_leads_up_to_the_value_is_dropped() {
         0.67,
         "≈0.67 | ~ 0.67 | W = 0.67 | Wq=0.67 min | W_q ≈ 0.67 | = 0.67 | Wq = 2/3 ≈ 0.67 min | about 0.67 minutes | approx. 0.67 | Wq: 0.67 | 0.67 (min)",
     );
-    refused("min", "", "< 0.67 | <= 0.67 | 0.5 or 0.67 | W =");
+    refused("min", "“<” is out of place", "< 0.67 | <= 0.67");
+    refused("min", "is not a number", "0.5 or 0.67 | W =");
 }
 
 #[test]

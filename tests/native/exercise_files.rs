@@ -99,6 +99,7 @@ fn a_trace_needs_whole_servers() {
 fn files_from_windows_editors_read_the_same() {
     let text = documented().replace("The help desk", "Café “Zoë” €");
     let expected = api::read_exercise(text.as_bytes()).unwrap();
+    assert_eq!(expected["title"], "Café “Zoë” €");
     let marked = format!("\u{FEFF}{}", text.replace('\n', "\r\n"));
     let legacy = text
         .chars()
@@ -195,7 +196,10 @@ fn limits_are_enforced() {
 #[test]
 fn scenes_hold_back_what_would_give_an_answer_away() {
     let scenes = |id| Problem::new(&built_in(id).unwrap(), 0).unwrap().scenes().unwrap();
-    assert!(scenes("fast-food-register").iter().all(|scene| scene.rates_after == [0]));
+    // Both registers' rates follow from the answer to the first part.
+    let held: Vec<_> =
+        scenes("fast-food-register").into_iter().map(|scene| scene.rates_after).collect();
+    assert_eq!(held, [[0], [0]]);
     let mail = scenes("mail-order");
     assert!(mail[0].rates_after.is_empty());
     assert_eq!(

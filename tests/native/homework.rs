@@ -56,7 +56,9 @@ fn damaged_oversized_and_newer_links_are_refused() {
             .contains("30 problems")
     );
     assert!(Homework::from_json(r#"{"version":2}"#).unwrap_err().contains("newer"));
-    assert!(Numbers::list("1-999999999", "").is_err() && Numbers::list("5-2", "").is_err());
+    assert_eq!(Numbers::list("2-5", "").unwrap().len(), 4);
+    assert!(Numbers::list("1-999999999", "").unwrap_err().contains("at most 200"));
+    assert!(Numbers::list("5-2", "").unwrap_err().contains("a range such as"));
 }
 
 #[test]
@@ -89,6 +91,8 @@ fn the_largest_set_fits_in_suspend_data_and_keeps_every_result() {
     assert_eq!(set.score(&Numbers::Fixed, &resumed), (600, 1200));
     assert_eq!(resumed.work(&set.record(0), 0).part("p2").typed, "“é\"|“é\"|");
     assert!(resume(&set, &Numbers::Fixed, "2|x|y").is_err());
+    let newer = data.replacen("1|", "2|", 1);
+    assert!(resume(&set, &Numbers::Fixed, &newer).unwrap_err().contains("newer"));
 }
 
 #[test]

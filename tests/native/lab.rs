@@ -73,7 +73,9 @@ fn every_preset_and_every_scene_opens_as_the_same_queue() {
         .into_iter()
         .flat_map(|exercise| Problem::new(&exercise, 0).unwrap().scenes().unwrap())
         .map(|scene| (scene.system, scene.time_unit));
-    for (system, unit) in presets.chain(scenes) {
+    let systems: Vec<_> = presets.chain(scenes).collect();
+    assert!(systems.len() > PRESETS.len() + 20, "only {} queues", systems.len());
+    for (system, unit) in systems {
         let link = Link::parse(&lab_link(&system, unit.as_ref()).to_string());
         let reopened = Design::read(&link).system.unwrap_or_else(|why| panic!("{link}: {why}"));
         match solve(&system) {
@@ -178,6 +180,7 @@ fn calculators_give_hand_worked_values() {
         "0.4167",
         "26\u{A0}s",
     ];
+    assert_eq!(CALCULATORS.len(), expected.len());
     for (calculator, expected) in CALCULATORS.iter().zip(expected) {
         let inputs: Vec<f64> = calculator
             .inputs

@@ -35,9 +35,12 @@ fn resolves(link: &Link) -> bool {
 
 #[test]
 fn all_maths_converts_and_all_links_resolve() {
+    assert!(check_markdown(r"$\nonsense$").is_err());
+    let (mut with_maths, mut links) = (0, 0);
     for lesson in TOPICS.iter().map(|(id, _)| lesson(id)).chain([formula_sheet().unwrap()]) {
         for text in texts(&lesson) {
             assert_eq!(check_markdown(&text), Ok(()), "in {}", lesson.title);
+            with_maths += usize::from(text.contains('$'));
             for target in text.split("](").skip(1).map(|rest| rest.split(')').next().unwrap()) {
                 assert!(
                     target.starts_with("#/")
@@ -46,9 +49,14 @@ fn all_maths_converts_and_all_links_resolve() {
                     "{}: {target}",
                     lesson.title
                 );
+                links += 1;
             }
         }
     }
+    assert!(
+        with_maths > TOPICS.len() && links > TOPICS.len(),
+        "only {with_maths} texts with maths and {links} links were checked"
+    );
 }
 
 #[test]

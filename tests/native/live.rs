@@ -11,7 +11,7 @@ fn mm1(lambda: f64) -> System {
 fn time_in_each_state_closes_in_on_the_law_and_cuts_balance() {
     let mut live = Live::new(&mm1(0.5), 1);
     assert_eq!(live.play(400_000.0, u32::MAX), 0.0);
-    for (state, share) in live.shares().iter().enumerate().take(4) {
+    for (state, share) in live.shares()[..4].iter().enumerate() {
         assert_close(*share, 0.5f64.powi(state as i32 + 1), 0.03, "a share");
         let [up, down] = live.crossings(state);
         assert_eq!(up - down, u64::from(live.state() > state));

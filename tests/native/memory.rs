@@ -35,6 +35,7 @@ fn a_run_ten_times_as_long_allocates_no_more() {
         );
         ALLOCATED.get() - before
     });
+    assert!(short > 0, "no allocation was counted");
     // A longer run meets a slightly longer line, which costs a few kilobytes.
     assert!(long < short + 16_000 && long < 3_000_000, "{short} bytes, then {long}");
 }

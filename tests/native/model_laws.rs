@@ -104,6 +104,10 @@ fn delays_multiplexing_and_bounds() {
     );
     for terminals in 1..40 {
         let (least, most) = terminal_bounds(terminals.into(), 10.0, 1.0).throughput;
+        // At worst each job waits for all the others; at best for none, until the processor is full.
+        let count = f64::from(terminals);
+        assert_close(least, count / (10.0 + count), EXACT, "the lower bound");
+        assert_close(most, (count / 11.0).min(1.0), EXACT, "the upper bound");
         let exact = number(
             &solved(json!({"model": "M/M/1", "population": terminals, "lambda": 0.1, "mu": 1})),
             "throughput",

@@ -30,12 +30,14 @@ fn random_queues(count: usize) -> impl Iterator<Item = Queue> {
     all.filter(|queue| queue.check_stable().is_ok()).take(count)
 }
 
+#[track_caller]
 fn get(solution: &Solution, measure: Measure) -> f64 {
-    solution.get(measure).unwrap_or(0.0)
+    solution.get(measure).unwrap_or_else(|| panic!("there is no {measure:?}"))
 }
 
 #[test]
 fn littles_law_sums_and_flows_hold() {
+    let mut cuts = 0;
     for queue in random_queues(1500) {
         let (solution, chain, what) =
             (solve_queue(&queue).unwrap(), Chain::of(&queue).unwrap(), format!("{queue:?}"));
@@ -61,7 +63,16 @@ fn littles_law_sums_and_flows_hold() {
             EXACT,
             &what,
         );
+        // The solver gets its times by Little's law, so the counts need a check of their own.
+        if let Some(capacity) = queue.capacity {
+            let mean_over = |floor: usize| {
+                (floor..=capacity).map(|n| (n - floor) as f64 * law.probability(n)).sum()
+            };
+            assert_close(get(&solution, L), mean_over(0), EXACT, &what);
+            assert_close(get(&solution, Lq), mean_over(queue.servers.unwrap()), EXACT, &what);
+        }
         for n in (0..90).filter(|n| law.probability(n + 1) > 1e-290) {
+            cuts += 1;
             assert_close(
                 law.probability(n) * chain.birth(n),
                 law.probability(n + 1) * chain.death(n + 1),
@@ -70,6 +81,7 @@ fn littles_law_sums_and_flows_hold() {
             );
         }
     }
+    assert!(cuts > 15_000, "only {cuts} cuts were balanced");
 }
 
 #[test]
@@ -120,6 +132,7 @@ fn special_cases_agree() {
 
 #[test]
 fn more_load_is_worse_and_more_servers_better() {
+    let mut above_zero = 0;
     for queue in random_queues(500) {
         let base = solve_queue(&queue).unwrap();
         let lighter = solve_queue(&Queue { lambda: queue.lambda * 0.9, ..queue.clone() }).unwrap();
@@ -128,15 +141,22 @@ fn more_load_is_worse_and_more_servers_better() {
             capacity: queue.capacity.map(|k| k + 1),
             ..queue.clone()
         };
-        for measure in [Lq, PBlock] {
-            assert!(get(&lighter, measure) <= get(&base, measure), "{measure:?} of {queue:?}");
+        for measure in [Lq].into_iter().chain(queue.capacity.map(|_| PBlock)) {
+            // Only what is already nothing may stay as it is.
+            let is_better = |other: &Solution| {
+                let (after, before) = (get(other, measure), get(&base, measure));
+                after < before || (after == 0.0 && before == 0.0)
+            };
+            assert!(is_better(&lighter), "{measure:?} of {queue:?}");
+            above_zero += usize::from(get(&base, measure) > 0.0);
             let patient = queue.renege_rate <= queue.mu && queue.balking == Balking::Never;
             assert!(
-                !patient || get(&solve_queue(&larger).unwrap(), measure) <= get(&base, measure),
+                !patient || is_better(&solve_queue(&larger).unwrap()),
                 "{measure:?} of {larger:?}"
             );
         }
     }
+    assert!(above_zero > 400, "only {above_zero} results could have improved");
 }
 
 #[test]
@@ -157,6 +177,7 @@ fn the_formulas_shown_give_the_results_shown() {
     ];
     for queue in random_queues(150).chain(others.map(queue)) {
         let solution = solve_queue(&queue).unwrap();
+        assert!(solution.get(L).is_some() && solution.get(W).is_some(), "{queue:?}");
         for (measure, value) in solution.measures.iter() {
             let shown = working(&queue, &solution, measure).unwrap();
             let lost_in_subtraction = value < 1e-6 && measure == PBalk;

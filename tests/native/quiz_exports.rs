@@ -112,7 +112,10 @@ fn moodle_marks_the_syllabus_answers_and_names_mistakes() {
     assert!(moodle_marks(&gaps[3], 0.09).unwrap().0);
     // Moodle takes no units, so its feedback must not ask for one.
     let (_, feedback) = moodle_marks(&gaps[2], 40.0).unwrap();
-    assert!(feedback.contains("scale is off") && !feedback.contains("type a unit"), "{feedback}");
+    assert!(
+        feedback.contains("scale is off") && !feedback.to_lowercase().contains("type"),
+        "{feedback}"
+    );
     assert!(
         moodle_marks(moodle_gaps(&built_in("slotted-buffer"), 0).last().unwrap(), 3.8e-10)
             .unwrap()
@@ -122,6 +125,7 @@ fn moodle_marks_the_syllabus_answers_and_names_mistakes() {
 
 #[test]
 fn both_platforms_mark_every_problem_of_the_bank() {
+    let (mut numbers, mut choices, mut names) = (0, 0, 0);
     for (id, variant) in built_in_ids().flat_map(|id| [(id, 0), (id, 5)]) {
         let set = built_in(id);
         let (problem, gaps, quiz) = (
@@ -138,6 +142,7 @@ fn both_platforms_mark_every_problem_of_the_bank() {
             });
             match problem.key(index) {
                 Key::Number(right) => {
+                    numbers += 1;
                     let (right, question) = (
                         problem.exercise.parts[index].unit.count(right),
                         named(item, "mattext").next().unwrap().text().unwrap(),
@@ -156,24 +161,43 @@ fn both_platforms_mark_every_problem_of_the_bank() {
                     );
                 }
                 Key::Choice(right) => {
+                    choices += 1;
                     assert_eq!(
                         gap.1.iter().position(|choice| choice.starts_with('=')),
                         Some(right),
                         "{what}"
                     );
                     assert_eq!(
-                        accepted().next(),
-                        named(item, "response_label").nth(right).unwrap().attribute("ident")
+                        accepted().next().unwrap(),
+                        named(item, "response_label")
+                            .nth(right)
+                            .unwrap()
+                            .attribute("ident")
+                            .unwrap()
                     );
                 }
-                Key::Name(name) => assert!(
-                    gap.1.contains(&format!("={name}"))
-                        && accepted().any(|spelling| spelling == name.to_string()),
-                    "{what}"
-                ),
+                Key::Name(name) => {
+                    names += 1;
+                    assert!(
+                        gap.1.contains(&format!("={name}"))
+                            && accepted().any(|spelling| spelling == name.to_string()),
+                        "{what}"
+                    );
+                }
             }
         }
     }
+    assert!(numbers > 0 && choices > 0 && names > 0, "{numbers}, {choices} and {names} parts");
+}
+
+/// The HTML in the elements called `name` shows an author's script, and has no script or image.
+#[track_caller]
+fn assert_script_is_text(root: Node, name: &str) {
+    let html: String = named(root, name).filter_map(|node| node.text()).collect();
+    assert!(
+        html.contains("&lt;script&gt;") && !html.contains("<script") && !html.contains("<img"),
+        "{html}"
+    );
 }
 
 #[test]
@@ -188,13 +212,12 @@ fn an_authors_text_stays_text_in_every_export() {
     let gap = gaps.last().unwrap();
     assert_eq!((gaps.len(), gap.1.len(), moodle_marks(gap, 9.0)), (1, 2, None));
     assert!(gap.1[1].contains("&amp;lt;script"), "{:?}", gap.1);
+    let moodle = moodle_xml(&set, &[Numbers::Variant(0)], Notation::default()).unwrap();
+    let moodle = String::from_utf8(moodle).unwrap();
+    assert_script_is_text(Document::parse(&moodle).unwrap().root(), "text");
     let quiz = canvas_quiz(&set, 0);
     let quiz = Document::parse(&quiz).unwrap();
-    assert!(
-        named(quiz.root(), "mattext")
-            .filter_map(|node| node.text())
-            .all(|html| !html.contains("<script") && !html.contains("<img"))
-    );
+    assert_script_is_text(quiz.root(), "mattext");
     assert!(!canvas_accepts(quiz.root(), 0.0) && canvas_accepts(quiz.root(), 1.0));
     let manifest = entry(&scorm_package(&set, "page".into()).unwrap(), "imsmanifest.xml");
     let manifest = Document::parse(&manifest).unwrap();

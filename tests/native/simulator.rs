@@ -24,17 +24,25 @@ fn simulated(description: &Value) -> Value {
     api::simulate(description, &json!({"customers": 400_000, "seed": 11})).unwrap()
 }
 
-fn assert_all_agree(estimates: &Value, exact: &Value, what: &str) {
+/// Every exact result must have an estimate, but for those that the simulator does not measure.
+fn assert_all_agree(estimates: &Value, exact: &Value, is_class: bool, what: &str) {
+    assert!(exact["W"].is_number(), "{what} has no exact W");
     for (key, value) in exact.as_object().unwrap() {
         match (value, estimates.get(key)) {
-            (Value::Array(members), Some(each)) => members
-                .iter()
-                .enumerate()
-                .for_each(|(at, member)| assert_all_agree(&each[at], member, what)),
+            (Value::Array(members), Some(each)) => {
+                members.iter().enumerate().for_each(|(at, member)| {
+                    assert_all_agree(&each[at], member, key == "classes", what)
+                })
+            }
             (Value::Number(exact), Some(estimate)) if key != "rho" && key != "load" => {
                 assert_agrees(estimate, exact.as_f64().unwrap(), &format!("{key} of {what}"))
             }
-            _ => assert!(!["W", "classes", "stages"].contains(&key.as_str()), "{what} lacks {key}"),
+            // The time for which a whole network is empty is not tallied.
+            _ if key == "p0" && exact.get("stages").is_some() => {}
+            _ if is_class => assert!(key != "W" && key != "Wq", "a class of {what} lacks {key}"),
+            _ => {
+                assert!(["rho", "load", "LqNonEmpty"].contains(&key.as_str()), "{what} lacks {key}")
+            }
         }
     }
 }
@@ -84,7 +92,7 @@ fn every_exact_model_agrees_with_its_simulation() {
         json!({"model": "birth-death", "births": [6, 1.5, 2], "deaths": [3, 3, 1]}),
     ];
     for queue in with_rates.iter().chain(&others) {
-        assert_all_agree(&simulated(queue), &solved(queue.clone()), &queue.to_string());
+        assert_all_agree(&simulated(queue), &solved(queue.clone()), false, &queue.to_string());
     }
 }
 
@@ -126,12 +134,13 @@ fn no_one_arrives_in_a_closed_period() {
             .unwrap(),
         1,
     );
-    assert!(
-        (0..5000)
-            .map(|_| engine.step())
-            .filter(|event| event.happening == Happening::Started)
-            .all(|event| event.time % 5.0 <= 2.0)
-    );
+    let arrivals: Vec<f64> = (0..5000)
+        .map(|_| engine.step())
+        .filter(|event| event.happening == Happening::Started)
+        .map(|event| event.time)
+        .collect();
+    // Nobody leaves without having come, so at least half the events are arrivals.
+    assert!(arrivals.len() >= 2500 && arrivals.iter().all(|time| time % 5.0 <= 2.0));
 }
 
 fn assert_coverage(description: Value, customers: u64, measures: &[Measure]) {
@@ -215,6 +224,20 @@ fn what_was_never_seen_gets_an_upper_bound() {
             .chain(full.measures.iter())
             .all(|(_, estimate)| estimate.high > estimate.low)
     );
+    // Rounding alone widens an interval a little. The rule of three asks for 3/n or more.
+    for (report, measure, seen) in [
+        (&light, Measure::PWait, 0.0),
+        (&light, Measure::Wq, 0.0),
+        (&light, Measure::Lq, 0.0),
+        (&full, Measure::P0, 0.0),
+        (&full, Measure::Utilisation, 1.0),
+    ] {
+        let estimate = report.measures.get(measure).unwrap();
+        assert!(
+            (estimate.mean - seen).abs() < EXACT && estimate.high - estimate.low >= 3.0 / 50_000.0,
+            "{measure:?}: {estimate:?}"
+        );
+    }
 }
 
 #[test]
@@ -285,6 +308,7 @@ fn the_fast_path_gives_the_same_customers_as_the_event_loop() {
                 9,
             )
         });
+        assert!(fast.measures.get(Measure::W).is_some() && !fast.occupancy.is_empty(), "{model}");
         // The two differ only in when they count the few who are present at each end of the run.
         for (measure, estimate) in fast.measures.iter() {
             assert_close(
@@ -342,9 +366,10 @@ fn two_designs_see_the_same_customers() {
         labels: vec![],
         unit: None,
     };
-    for (engine, replayed) in visits(json!({"model": "M/M/3", "lambda": 2, "mu": 1}), 2000)
-        .iter()
-        .zip(TraceRun::new(&trace, 3).visits)
+    let replay = TraceRun::new(&trace, 3).visits;
+    assert_eq!(replay.len(), 2000);
+    for (engine, replayed) in
+        visits(json!({"model": "M/M/3", "lambda": 2, "mu": 1}), 2000).iter().zip(replay)
     {
         assert_eq!(engine.0, replayed.arrival);
         assert_close(engine.1, replayed.departure, EXACT, "a departure");

@@ -3,7 +3,7 @@ use std::path::PathBuf;
 use queuelab::api;
 use queuelab::model::{Queue, read_system};
 use queuelab::sim::Draws;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 pub const EXACT: f64 = 1e-9;
 
@@ -16,11 +16,14 @@ pub fn read(path: &str) -> String {
 }
 
 pub fn cases(name: &str) -> Value {
-    serde_json::from_str(&read(&format!("tests/cases/{name}.json"))).unwrap()
+    let cases: Value = serde_json::from_str(&read(&format!("tests/cases/{name}.json"))).unwrap();
+    assert!(cases != json!([]) && cases != json!({}), "{name} holds no cases");
+    cases
 }
 
 #[track_caller]
 pub fn assert_close(found: f64, expected: f64, tolerance: f64, what: &str) {
+    assert!(expected.is_finite(), "{what}: anything finite is relatively close to {expected}");
     // The second term is two steps of the smallest doubles.
     assert!(
         (found - expected).abs() <= tolerance * expected.abs() + 1e-323,

@@ -149,12 +149,15 @@ fn a_million_rows_are_read_and_more_refused() {
 #[test]
 fn records_read_back_and_hold_no_formulas() {
     let text = table("name,arrival,service", |a, s| {
-        format!("{},{a},{s}", ["=1+1", "@cmd", "x;=2", "-A1"][s as usize % 4])
+        format!("{},{a},{s}", ["=1+1", "@cmd", "x;=2", "-A1", "+A1"][s.min(5) as usize - 1])
     });
     let trace = read_trace(text.as_bytes(), &TraceOptions::default()).unwrap();
     let exported = TraceRun::new(&trace, 1).to_csv(&trace);
     assert_seven_customers(&exported, 1.0);
     let exported = String::from_utf8(exported).unwrap();
+    for defused in ["'=1+1", "'@cmd", "x;'=2", "'-A1", "'+A1"] {
+        assert!(exported.contains(defused), "{exported}");
+    }
     assert!(
         exported.split([',', ';', '\n']).all(|cell| !cell.starts_with(['=', '@', '-', '+'])),
         "{exported}"

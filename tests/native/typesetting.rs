@@ -23,7 +23,10 @@ fn macros_follow_the_notation() {
 fn maths_is_set_with_a_greek_mu_real_spaces_and_its_punctuation() {
     let html = markdown_html(r"Take $\mu,\ 2$.", Notation::default());
     assert!(
-        html.contains("<mi>μ</mi>") && !html.contains("nbsp") && html.contains("</math>.</span>"),
+        html.contains("<mi>μ</mi>")
+            && html.contains('\u{A0}')
+            && !html.contains("nbsp")
+            && html.contains("</math>.</span>"),
         "{html}"
     );
 }
@@ -62,11 +65,21 @@ fn an_authors_text_stays_text() {
         let page =
             roxmltree::Document::parse(&html).unwrap_or_else(|error| panic!("{html}: {error}"));
         assert!(
-            page.descendants()
-                .all(|node| !["img", "script", "a"].contains(&node.tag_name().name())),
+            page.descendants().all(|node| {
+                !["img", "script", "a"].contains(&node.tag_name().name())
+                    && !node.has_attribute("href")
+            }),
             "{html}"
         );
+        let shown: String = page
+            .descendants()
+            .filter(|node| node.is_text())
+            .filter_map(|node| node.text())
+            .collect();
+        assert!(!shown.trim().is_empty(), "nothing is left of {text}");
+        assert!(!text.contains("<img src") || shown.contains("<img"), "{html}");
     }
+    assert!(markdown_html("[a](#/lab)", Notation::default()).contains(r##"<a href="#/lab">"##));
 }
 
 #[test]

@@ -16,6 +16,7 @@ fn both_sums_agree_however_the_arrivals_are_dragged() {
     for _ in 0..2000 {
         arrivals = arrivals.moved(below(&mut draws, CUSTOMERS), below(&mut draws, 30) as f64 - 5.0);
         let visits = arrivals.visits();
+        assert_eq!(visits.len(), CUSTOMERS);
         assert!(arrivals.0.is_sorted() && visits.iter().all(|visit| visit.departure <= MINUTES));
         let heads: f64 = (0..MINUTES as u32).map(|minute| column(&visits, minute.into()).1).sum();
         assert_eq!(heads, visits.iter().map(Visit::stay).sum::<f64>());

@@ -6,7 +6,9 @@ use crate::support::{EXACT, assert_close};
 
 #[test]
 fn the_delay_is_one_over_the_spare_rate() {
-    for (percent, delay) in &delay_plot(0.5).series[0].points {
+    let points = &delay_plot(0.5).series[0].points;
+    assert_eq!(points.len(), 99, "one for each whole percent below full load");
+    for (percent, delay) in points {
         assert_close(*delay, 100.0 / (100.0 - percent), EXACT, "delay");
     }
     assert!(exact(&link(1.0), Measure::W).is_nan());

@@ -1,4 +1,4 @@
-use queuelab::lesson::figures::poisson::{Arrivals, Platform};
+use queuelab::lesson::figures::poisson::{Arrivals, PASSENGERS_A_DAY, Platform};
 use queuelab::model::Law;
 
 use crate::support::{EXACT, assert_close};
@@ -13,6 +13,7 @@ fn counts_and_gaps_settle_on_their_laws() {
     assert_close(counts.series[1].points[4].1, (-4.0_f64).exp() * 256.0 / 24.0, EXACT, "four");
     assert_close(gaps.series[1].points[0].1, 1.0 - (-0.2_f64).exp(), EXACT, "shortest gaps");
     for plot in [counts, gaps] {
+        assert_eq!(plot.series[0].points.len(), plot.series[1].points.len());
         for (seen, exact) in plot.series[0].points.iter().zip(&plot.series[1].points) {
             assert!((seen.1 - exact.1).abs() < 0.006, "{seen:?} against {exact:?}");
         }
@@ -34,5 +35,6 @@ fn both_lines_get_the_same_passengers() {
     let moments = |law| -> Vec<f64> {
         Platform::after(47, &law, 3).passengers.iter().map(|passenger| passenger.0).collect()
     };
+    assert_eq!(moments(Law::Deterministic).len(), 47 % PASSENGERS_A_DAY);
     assert_eq!(moments(Law::Deterministic), moments(Law::Exponential));
 }
