@@ -1,10 +1,14 @@
-//! Queuelab's core: everything that does not need a browser.
+//! Queuelab: a core that needs no browser, and the app that shows it.
 //!
-//! The crate is an application. These modules are public only so that its own binary and tests can
-//! reach them, and are not an interface for other programs; that is the JavaScript API.
+//! The crate is an application; its interface for other programs is the JavaScript API. What is
+//! public here has been released and stays, and nothing is added to it.
 #![doc(hidden)]
+// Much of the core is called only by the app, so unused code is looked for in the wasm build.
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
 pub mod api;
+#[cfg(target_arch = "wasm32")]
+mod browser;
 pub mod exercise;
 pub mod export;
 pub mod lab;
@@ -16,3 +20,5 @@ pub mod quantity;
 pub mod sim;
 pub mod sorted;
 pub mod text;
+#[cfg(target_arch = "wasm32")]
+mod ui;

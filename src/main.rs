@@ -1,18 +1,8 @@
-//! The app. It exists only in the browser; the core that it shows is the library.
+//! Links the library into a wasm file, which starts at `ui::start`.
 
-#[cfg(target_arch = "wasm32")]
-mod browser;
-#[cfg(target_arch = "wasm32")]
-mod ui;
+use queuelab as _;
 
-#[cfg(target_arch = "wasm32")]
 fn main() {
-    browser::boot::report_panics();
-    browser::api::install();
-    yew::Renderer::<ui::App>::with_root(browser::boot::app_root()).render();
-}
-
-#[cfg(not(target_arch = "wasm32"))]
-fn main() {
+    #[cfg(not(target_arch = "wasm32"))]
     eprintln!("Queuelab runs in a browser. Start it with scripts/serve.");
 }

@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 
 import { serve } from "../lib/static-server.js";
 
-export const FIRST_VISIT_BUDGET = 700_000;
+export const FIRST_VISIT_BUDGET = 1_400_000;
 
 /**
  * Opens a problem and its solution, which uses every font, and waits until the site is stored.

@@ -2,9 +2,10 @@
 
 use gloo::events::EventListener;
 use gloo::utils::{document, window};
-use queuelab::export::START_META;
-use queuelab::link::Link;
 use wasm_bindgen::JsValue;
+
+use crate::export::START_META;
+use crate::link::Link;
 
 /// The link at which an exported file opens.
 pub fn start() -> Option<String> {

@@ -1,10 +1,11 @@
 //! Sets `window.queuelab`.
 
 use js_sys::{Array, ArrayBuffer, JSON, Object, Reflect, Uint8Array};
-use queuelab::api::{self, Reply};
-use queuelab::text::json_text;
 use serde_json::{Map, Value};
 use wasm_bindgen::prelude::*;
+
+use crate::api::{self, Reply};
+use crate::text::json_text;
 
 const DEEPEST: usize = 128;
 
@@ -35,7 +36,7 @@ pub fn install() {
     }
     // Only scripts/bench calls this, so it stays out of the documented object.
     let floor = Closure::<dyn Fn(f64, f64, u32) -> f64>::new(|lambda, mu, customers| {
-        queuelab::sim::lindley_mean_wait(lambda, mu, customers, 1)
+        crate::sim::lindley_mean_wait(lambda, mu, customers, 1)
     });
     let _ =
         Reflect::set(&queuelab, &js_sys::Symbol::for_("benchmark floor"), &floor.into_js_value());

@@ -1,9 +1,8 @@
 //! An instructor's drafts. The format's version is in each key, so no release misreads another's.
 
-use queuelab::exercise::Homework;
-use queuelab::sorted::sorted;
-
 use super::storage;
+use crate::exercise::Homework;
+use crate::sorted::sorted;
 
 const EXERCISES: &str = "draft.1.";
 const SET: &str = "set-draft.1";

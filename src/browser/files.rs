@@ -27,7 +27,7 @@ pub async fn read(file: web_sys::File, largest: usize) -> Result<Vec<u8>, String
         return Err(format!(
             "“{}” is over the limit of {} bytes.",
             file.name(),
-            queuelab::text::grouped(largest as u64)
+            crate::text::grouped(largest as u64)
         ));
     }
     let bytes = JsFuture::from(file.array_buffer()).await.map_err(|error| {

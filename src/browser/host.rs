@@ -2,11 +2,11 @@
 
 use gloo::events::EventListener;
 use gloo::utils::window;
-use queuelab::text::json_text;
 use serde_json::{Value, json};
 use wasm_bindgen::JsCast;
 
 use super::page::{self, Watch};
+use crate::text::json_text;
 
 fn post(message: &Value) {
     if let Some(parent) = window().parent().ok().flatten().filter(|_| page::is_framed()) {

@@ -3,9 +3,8 @@
 //! Every write first merges what is stored, so tabs never undo each other. An entry that cannot be
 //! read is left as it is, and new work goes beside it.
 
-use queuelab::exercise::{Progress, ProgressError, Work};
-
 use super::storage;
+use crate::exercise::{Progress, ProgressError, Work};
 
 const FOLDER: &str = "progress.";
 

@@ -2,10 +2,11 @@
 
 use gloo::utils::{document, window};
 use js_sys::{Reflect, Uint8Array};
-use queuelab::export::Site;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::Response;
+
+use crate::export::Site;
 
 /// Whether this is a finished site, which has the single file beside it.
 pub fn has_download() -> bool {

@@ -1,7 +1,5 @@
 //! The root: provides the link, the notation and the progress to every page.
 
-use queuelab::link::Link;
-use queuelab::text::Notation;
 use yew::prelude::*;
 
 use super::context::{Navigation, NotationChoice};
@@ -9,6 +7,8 @@ use super::frame::Frame;
 use super::progress::ProgressProvider;
 use super::routes::page_for;
 use crate::browser::{address, boot, page, storage};
+use crate::link::Link;
+use crate::text::Notation;
 
 /// Changes closer together than this, in milliseconds, make one step of the history.
 const ONE_EDIT: f64 = 700.0;

@@ -1,8 +1,9 @@
 //! What every page can ask for.
 
-use queuelab::link::Link;
-use queuelab::text::Notation;
 use yew::prelude::*;
+
+use crate::link::Link;
+use crate::text::Notation;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Navigation {

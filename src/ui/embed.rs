@@ -1,12 +1,12 @@
 //! The "Embed" button, which gives an iframe snippet for any view.
 
-use queuelab::link::Link;
-use queuelab::text::{Notation, escape_html};
 use yew::prelude::*;
 
 use super::context::{use_navigation, use_notation};
 use super::controls::Copyable;
 use crate::browser::address;
+use crate::link::Link;
+use crate::text::{Notation, escape_html};
 
 #[derive(PartialEq, Properties)]
 pub struct EmbedProps {

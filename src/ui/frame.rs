@@ -1,6 +1,5 @@
 //! The site's header and footer, which `embed=1` drops.
 
-use queuelab::text::Notation;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
@@ -8,6 +7,7 @@ use super::context::{NotationChoice, use_navigation};
 use super::controls::Select;
 use super::progress::StorageNotice;
 use crate::browser::{address, boot, files, host, page, site_files};
+use crate::text::Notation;
 
 /// Each section's link, its name, and the first path segments that belong to it.
 const SECTIONS: [(&str, &str, &[&str]); 5] = [

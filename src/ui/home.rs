@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use queuelab::exercise::{Exercise, Progress, TOPICS, bank};
-use queuelab::model::{Queue, System};
 use yew::prelude::*;
 
 use super::context::use_title;
 use super::live::LiveView;
 use super::progress::use_progress;
+use crate::exercise::{Exercise, Progress, TOPICS, bank};
+use crate::model::{Queue, System};
 
 #[component]
 pub fn Home() -> Html {

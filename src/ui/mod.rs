@@ -20,4 +20,13 @@ mod routes;
 mod trace;
 mod typeset;
 
-pub use app::App;
+use wasm_bindgen::prelude::wasm_bindgen;
+
+use crate::browser::{api, boot};
+
+#[wasm_bindgen(start)]
+fn start() {
+    boot::report_panics();
+    api::install();
+    yew::Renderer::<app::App>::with_root(boot::app_root()).render();
+}

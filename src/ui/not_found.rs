@@ -1,10 +1,10 @@
 //! The page for a link that leads nowhere.
 
-use queuelab::exercise::{TOPICS, built_in_ids};
-use queuelab::text::nearest;
 use yew::prelude::*;
 
 use super::context::{use_navigation, use_title};
+use crate::exercise::{TOPICS, built_in_ids};
+use crate::text::nearest;
 
 #[component]
 pub fn NotFound() -> Html {

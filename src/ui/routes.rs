@@ -1,6 +1,5 @@
 //! Which page a link shows.
 
-use queuelab::link::Link;
 use yew::prelude::*;
 
 use super::author::AuthorPage;
@@ -11,6 +10,7 @@ use super::lesson::{FormulasPage, GuidePage, LessonPage};
 use super::not_found::NotFound;
 use super::problem::ProblemPage;
 use super::progress::ProgressPage;
+use crate::link::Link;
 
 pub fn page_for(link: &Link) -> Html {
     let path: Vec<&str> = link.path.iter().map(String::as_str).collect();

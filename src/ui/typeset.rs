@@ -1,10 +1,10 @@
 //! Markdown and maths in the reader's notation.
 
-use queuelab::model::{Measure, Queue};
-use queuelab::text::{inline_html, markdown_html};
 use yew::prelude::*;
 
 use super::context::use_notation;
+use crate::model::{Measure, Queue};
+use crate::text::{inline_html, markdown_html};
 
 #[derive(PartialEq, Properties)]
 pub struct TextProps {

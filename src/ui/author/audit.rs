@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
-use queuelab::exercise::{AUDITED_VARIANTS, Exercise, Findings};
 use yew::prelude::*;
 
 use crate::browser::page;
+use crate::exercise::{AUDITED_VARIANTS, Exercise, Findings};
 
 /// Milliseconds of work at a stretch.
 const STRETCH: f64 = 20.0;

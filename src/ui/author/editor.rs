@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
-use queuelab::exercise::{Exercise, Homework, Position, read_exercise};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::audit::Audit;
 use super::preview::Preview;
 use super::share::Share;
+use crate::exercise::{Exercise, Homework, Position, read_exercise};
 use crate::ui::controls::value_of;
 
 /// Milliseconds without a key before the file is read again.

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use queuelab::exercise::LARGEST_FILE;
-use queuelab::text::{decode_prose, is_legacy};
 use yew::prelude::*;
 
 use crate::browser::files;
+use crate::exercise::LARGEST_FILE;
+use crate::text::{decode_prose, is_legacy};
 use crate::ui::controls::{CHOOSE, FileButton, Select};
 
 /// The browser's name for each, and ours.

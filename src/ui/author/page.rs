@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use queuelab::exercise::Homework;
-use queuelab::link::Link;
 use yew::prelude::*;
 
 use super::editor::Editor;
 use super::set_builder::SetBuilder;
 use super::start::{Draft, Start};
 use crate::browser::{address, drafts};
+use crate::exercise::Homework;
+use crate::link::Link;
 use crate::ui::context::{use_navigation, use_title};
 use crate::ui::controls::Segments;
 use crate::ui::typeset::prose;

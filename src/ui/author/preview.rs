@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use queuelab::exercise::{Exercise, Problem, Progress, read_variant};
-use queuelab::text::stable_hash;
 use yew::prelude::*;
 
+use crate::exercise::{Exercise, Problem, Progress, read_variant};
+use crate::text::stable_hash;
 use crate::ui::controls::TextField;
 use crate::ui::problem::ProblemView;
 use crate::ui::progress::ProgressProvider;

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use queuelab::exercise::{Homework, Item, LAST_VARIANT, OpenSet, Source};
 use yew::prelude::*;
 
 use super::share::Share;
 use super::start::built_in_options;
+use crate::exercise::{Homework, Item, LAST_VARIANT, OpenSet, Source};
 use crate::ui::controls::{CHOOSE, Checkbox, Select, TextField};
 
 #[derive(PartialEq, Properties)]

@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use queuelab::exercise::{Homework, Numbers, OpenSet};
-use queuelab::export::{canvas_package, moodle_xml, scorm_package};
-use queuelab::link::Link;
-use queuelab::text::Notation;
 use yew::prelude::*;
 
 use crate::browser::{address, files, site_files};
+use crate::exercise::{Homework, Numbers, OpenSet};
+use crate::export::{canvas_package, moodle_xml, scorm_package};
+use crate::link::Link;
+use crate::text::Notation;
 use crate::ui::context::use_notation;
 use crate::ui::controls::{Copyable, TextField, value_of};
 use crate::ui::embed::Embed;

@@ -1,12 +1,12 @@
 //! Where a draft comes from: a template, a built-in problem, the lab, a file or an earlier draft.
 
-use queuelab::exercise::{bank, built_in};
-use queuelab::lab::{Design, exercise_draft};
-use queuelab::link::Link;
 use yew::prelude::*;
 
 use super::open::Open;
 use crate::browser::{drafts, files, page};
+use crate::exercise::{bank, built_in};
+use crate::lab::{Design, exercise_draft};
+use crate::link::Link;
 use crate::ui::controls::{CHOOSE, Select};
 
 const TEMPLATE: &str = include_str!("../../../static/template.toml");

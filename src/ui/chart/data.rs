@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use queuelab::plot::Plot;
-use queuelab::text::{number, significant};
 use yew::prelude::*;
 
 use crate::browser::files;
+use crate::plot::Plot;
+use crate::text::{number, significant};
 use crate::ui::controls::table;
 
 const MOST_ROWS: usize = 300;

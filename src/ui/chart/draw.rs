@@ -4,9 +4,10 @@ use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters_canvas::CanvasBackend;
-use queuelab::plot::{Plot, Series, Style, round_up};
-use queuelab::text::significant;
 use web_sys::{CssStyleDeclaration, HtmlCanvasElement};
+
+use crate::plot::{Plot, Series, Style, round_up};
+use crate::text::significant;
 
 /// Margins around the plotting area, in CSS pixels.
 const LEFT: f64 = 52.0;
@@ -136,7 +137,7 @@ impl Pen {
         let rule = self.colour("rule").stroke_width(self.scale as u32);
         let short = |value: f64| {
             if value != 0.0 && !(1e-3..1e6).contains(&value.abs()) {
-                format!("{:e}", queuelab::text::rounded(value, 6))
+                format!("{:e}", crate::text::rounded(value, 6))
             } else {
                 significant(value, 7)
             }

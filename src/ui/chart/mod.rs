@@ -5,13 +5,13 @@ mod draw;
 
 use std::rc::Rc;
 
-use queuelab::plot::Plot;
-use queuelab::text::number;
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
 use self::data::ChartData;
 use crate::browser::page;
+use crate::plot::Plot;
+use crate::text::number;
 
 #[derive(PartialEq, Properties)]
 pub struct ChartProps {

@@ -1,10 +1,10 @@
 //! Switches and a Kendall name that follow each other, over the queue that they describe.
 
-use queuelab::lesson::figures::anatomy::{HABITS, SWITCHES, example, positions, switched};
-use queuelab::model::Kendall;
 use yew::prelude::*;
 
 use super::parts::controls;
+use crate::lesson::figures::anatomy::{HABITS, SWITCHES, example, positions, switched};
+use crate::model::Kendall;
 use crate::ui::controls::{Segments, Select, TextField};
 use crate::ui::live::LiveView;
 

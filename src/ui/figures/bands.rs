@@ -1,7 +1,8 @@
 //! Time lines drawn as bands of blocks.
 
-use queuelab::text::number;
 use yew::prelude::*;
+
+use crate::text::number;
 
 /// A rectangle in a [`row`]. Its left, bottom, width and height are shares of the row's size.
 pub(super) fn block(class: &'static str, place: [f64; 4], text: String) -> Html {

@@ -1,10 +1,10 @@
 //! A chain whose rates the reader sets, with both flows across every cut.
 
-use queuelab::lesson::figures::birth_death::{CUTS, Rates};
-use queuelab::quantity::Unit;
-use queuelab::text::significant;
 use yew::prelude::*;
 
+use crate::lesson::figures::birth_death::{CUTS, Rates};
+use crate::quantity::Unit;
+use crate::text::significant;
 use crate::ui::controls::Slider;
 use crate::ui::live::LiveView;
 

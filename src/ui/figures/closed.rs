@@ -1,11 +1,11 @@
 //! The exact curve for terminals on one processor, between its bounds.
 
-use queuelab::lesson::figures::closed::{MOST_TERMINALS, Terminals};
-use queuelab::text::{number, significant};
 use yew::prelude::*;
 
 use super::knobs::Knobs;
 use super::parts::{amount, controls, readings};
+use crate::lesson::figures::closed::{MOST_TERMINALS, Terminals};
+use crate::text::{number, significant};
 use crate::ui::chart::chart;
 
 pub fn figure(name: &str, knobs: &mut Knobs) -> Option<Html> {

@@ -1,14 +1,14 @@
 //! Time lines of packets crossing links.
 
-use queuelab::lesson::figures::delay::{Pipeline, link, parts};
-use queuelab::model::laws::path_delay;
-use queuelab::plot::round_up;
-use queuelab::text::number;
 use yew::prelude::*;
 
 use super::bands::{block, legend, row, time_axis};
 use super::knobs::Knobs;
 use super::parts::{controls, readings};
+use crate::lesson::figures::delay::{Pipeline, link, parts};
+use crate::model::laws::path_delay;
+use crate::plot::round_up;
+use crate::text::number;
 
 const PARTS: [(&str, &str); 4] = [
     ("processing", "Processing"),

@@ -1,12 +1,12 @@
 //! Little's law as one area summed two ways, and on a trace of the reader's own.
 
-use queuelab::lesson::figures::little::{Arrivals, CUSTOMERS, MINUTES, column, latest};
-use queuelab::sim::Visit;
-use queuelab::text::number;
 use yew::prelude::*;
 
 use super::bands::{block, row, time_axis};
 use super::parts::readings;
+use crate::lesson::figures::little::{Arrivals, CUSTOMERS, MINUTES, column, latest};
+use crate::sim::Visit;
+use crate::text::number;
 use crate::ui::controls::value_of;
 use crate::ui::trace::TraceTool;
 

@@ -1,15 +1,15 @@
 //! Sizing a trunk and a buffer, and swapping the law of holding times.
 
-use queuelab::lesson::figures::common::exact;
-use queuelab::lesson::figures::loss::{
-    HOLDING_LAWS, MOST_PLACES, buffer, sample_calls_plot, sizing_plot, trial, trunk,
-};
-use queuelab::model::Measure;
-use queuelab::text::number;
 use yew::prelude::*;
 
 use super::knobs::Knobs;
 use super::parts::{amount, chart_grid, controls, erlangs, percent, readings};
+use crate::lesson::figures::common::exact;
+use crate::lesson::figures::loss::{
+    HOLDING_LAWS, MOST_PLACES, buffer, sample_calls_plot, sizing_plot, trial, trunk,
+};
+use crate::model::Measure;
+use crate::text::number;
 use crate::ui::chart::chart;
 
 const SIZES: [f64; 3] = [1.0, MOST_PLACES, 1.0];

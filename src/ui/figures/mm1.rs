@@ -1,12 +1,12 @@
 //! One link as its load rises.
 
-use queuelab::lesson::figures::common::exact;
-use queuelab::lesson::figures::mm1::{backlog_plot, delay_plot, link};
-use queuelab::model::Measure;
 use yew::prelude::*;
 
 use super::knobs::Knobs;
 use super::parts::{amount, chart_grid, percent, readings, running};
+use crate::lesson::figures::common::exact;
+use crate::lesson::figures::mm1::{backlog_plot, delay_plot, link};
+use crate::model::Measure;
 
 pub fn figure(name: &str, knobs: &mut Knobs) -> Option<Html> {
     match name {

@@ -1,13 +1,13 @@
 //! Adding agents to a call centre.
 
-use queuelab::lesson::figures::common::exact;
-use queuelab::lesson::figures::mmc::{centre, service_level, staffing_plot};
-use queuelab::model::Measure;
-use queuelab::text::number;
 use yew::prelude::*;
 
 use super::knobs::Knobs;
 use super::parts::{amount, controls, erlangs, percent, readings, running};
+use crate::lesson::figures::common::exact;
+use crate::lesson::figures::mmc::{centre, service_level, staffing_plot};
+use crate::model::Measure;
+use crate::text::number;
 use crate::ui::chart::chart;
 
 pub fn figure(name: &str, knobs: &mut Knobs) -> Option<Html> {

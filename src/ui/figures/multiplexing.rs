@@ -1,17 +1,17 @@
 //! Designs that race on the same customers.
 
-use queuelab::lesson::figures::common::mean;
-use queuelab::lesson::figures::multiplexing::{
-    LINK_DESIGNS, TILL_DESIGNS, first_packets, links, long_waits_plot, overtaken, race_plot, tills,
-    visits,
-};
-use queuelab::model::laws::multiplexing;
-use queuelab::sim::Visit;
-use queuelab::text::number;
 use yew::prelude::*;
 
 use super::knobs::{Knobs, button};
 use super::parts::{amount, controls, percent};
+use crate::lesson::figures::common::mean;
+use crate::lesson::figures::multiplexing::{
+    LINK_DESIGNS, TILL_DESIGNS, first_packets, links, long_waits_plot, overtaken, race_plot, tills,
+    visits,
+};
+use crate::model::laws::multiplexing;
+use crate::sim::Visit;
+use crate::text::number;
 use crate::ui::chart::chart;
 use crate::ui::controls::table;
 use crate::ui::trace::timeline;

@@ -1,10 +1,10 @@
 //! Routing round a bottleneck, and feedback.
 
-use queuelab::lesson::figures::networks::{Routing, STAGES, resending_link};
 use yew::prelude::*;
 
 use super::knobs::Knobs;
 use super::parts::{amount, controls, percent, readings, running};
+use crate::lesson::figures::networks::{Routing, STAGES, resending_link};
 use crate::ui::chart::chart;
 
 /// Each stage's top left corner in the map, and the size that they share.

@@ -1,10 +1,10 @@
 //! Small pieces that the figures share.
 
-use queuelab::model::System;
-use queuelab::quantity::read_unit;
-use queuelab::text::significant;
 use yew::prelude::*;
 
+use crate::model::System;
+use crate::quantity::read_unit;
+use crate::text::significant;
 use crate::ui::chart::chart;
 use crate::ui::live::LiveView;
 use crate::ui::typeset::inline;
@@ -34,7 +34,7 @@ pub fn amount(value: f64, unit: &str) -> String {
 }
 
 /// Charts side by side, or stacked where there is no room.
-pub fn chart_grid(plots: Vec<queuelab::plot::Plot>) -> Html {
+pub fn chart_grid(plots: Vec<crate::plot::Plot>) -> Html {
     html! { <div class="chart-grid">{for plots.into_iter().map(chart)}</div> }
 }
 

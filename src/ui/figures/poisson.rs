@@ -1,16 +1,16 @@
 //! Arrivals run against the exact law, and passengers dropped on two timetables.
 
-use queuelab::lesson::figures::poisson::{
-    Arrivals, DAY, HEADWAY, PASSENGERS_A_DAY, Platform, SECONDS_SHOWN,
-};
-use queuelab::model::Law;
-use queuelab::text::{grouped, significant};
 use yew::prelude::*;
 
 use super::bands::{block, legend, row, time_axis};
 use super::knobs::{Knobs, button};
 use super::parts::{amount, controls, readings};
 use crate::browser::page::random_below;
+use crate::lesson::figures::poisson::{
+    Arrivals, DAY, HEADWAY, PASSENGERS_A_DAY, Platform, SECONDS_SHOWN,
+};
+use crate::model::Law;
+use crate::text::{grouped, significant};
 use crate::ui::chart::chart;
 
 /// Every passenger is replayed at each change, so their number is limited.

@@ -1,13 +1,13 @@
 //! A slotted buffer: slot by slot, by its matrix, and over all loads.
 
-use queuelab::lesson::figures::common::exact;
-use queuelab::lesson::figures::slotted::{MOST_SLOTS, buffer, iteration_plot, sweep_plots};
-use queuelab::model::Measure;
-use queuelab::text::number;
 use yew::prelude::*;
 
 use super::knobs::Knobs;
 use super::parts::{amount, chart_grid, controls, percent, readings, running};
+use crate::lesson::figures::common::exact;
+use crate::lesson::figures::slotted::{MOST_SLOTS, buffer, iteration_plot, sweep_plots};
+use crate::model::Measure;
+use crate::text::number;
 use crate::ui::chart::chart;
 use crate::ui::live::matrix;
 

@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use queuelab::exercise::{Numbers, OpenSet};
 use yew::prelude::*;
 
 use super::platform::OnPlatform;
 use super::view::SetView;
 use crate::browser::scorm::Platform;
 use crate::browser::storage;
+use crate::exercise::{Numbers, OpenSet};
 use crate::ui::context::{use_navigation, use_title};
 use crate::ui::controls::TextField;
 

@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use queuelab::exercise::{Numbers, OpenSet};
-use queuelab::export::{resume, suspend};
 use yew::prelude::*;
 
 use super::view::SetView;
 use crate::browser::scorm::Platform;
+use crate::exercise::{Numbers, OpenSet};
+use crate::export::{resume, suspend};
 use crate::ui::progress::{ProgressProvider, use_progress};
 
 #[derive(Clone, PartialEq, Properties)]

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use queuelab::exercise::{Numbers, OpenSet};
 use yew::prelude::*;
 
 use crate::browser::{host, page};
+use crate::exercise::{Numbers, OpenSet};
 use crate::ui::context::use_navigation;
 use crate::ui::controls::Segments;
 use crate::ui::embed::Embed;

@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
-use queuelab::exercise::{Numbers, OpenSet, Part, Problem};
 use yew::prelude::*;
 
 use super::page::{composed, use_linked_set};
 use crate::browser::page;
+use crate::exercise::{Numbers, OpenSet, Part, Problem};
 use crate::ui::context::use_navigation;
 use crate::ui::problem::solution;
 use crate::ui::typeset::{inline, prose};

@@ -1,11 +1,11 @@
 //! The steady-state charts.
 
-use queuelab::lab::{distribution_plot, solved_sweep_plot, sweepable, tail_plot};
-use queuelab::model::Measure;
-use queuelab::text::Notation;
 use yew::prelude::*;
 
 use super::study::{Study, StudyProps};
+use crate::lab::{distribution_plot, solved_sweep_plot, sweepable, tail_plot};
+use crate::model::Measure;
+use crate::text::Notation;
 use crate::ui::chart::chart;
 use crate::ui::context::Navigation;
 use crate::ui::controls::{Checkbox, Select, table};
@@ -103,7 +103,7 @@ pub fn waiting(StudyProps { study, pinned }: &StudyProps) -> Html {
                 simulator has percentiles.",
         );
     };
-    let shares = queuelab::sim::PERCENTILES;
+    let shares = crate::sim::PERCENTILES;
     let headings = ["Percentile".into()]
         .into_iter()
         .chain(shares.map(|share| format!("{}%", share * 100.0).into()))

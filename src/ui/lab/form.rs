@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use queuelab::lab::{Design, Field, Input, PRESETS, Slide, TIME_UNITS};
-use queuelab::link::Link;
-use queuelab::text::plain_text;
 use yew::prelude::*;
 
+use crate::lab::{Design, Field, Input, PRESETS, Slide, TIME_UNITS};
+use crate::link::Link;
+use crate::text::plain_text;
 use crate::ui::context::{use_navigation, use_notation};
 use crate::ui::controls::{CHOOSE, Select, TextField, value_of};
 
@@ -147,7 +147,7 @@ fn FieldSlider(props: &FieldSliderProps) -> Html {
     let range = use_mut_ref(|| (slide.most, slide.value));
     let (held, slid_to) = *range.borrow();
     let most = if (slid_to - slide.value).abs() <= 1e-9 * slid_to { held } else { slide.most };
-    let step = if props.whole { 1.0 } else { queuelab::text::rounded(most / 100.0, 3) };
+    let step = if props.whole { 1.0 } else { crate::text::rounded(most / 100.0, 3) };
     let (value, shown) = (slide.value, slide.text(slide.value));
     let oninput = props.onslide.reform(move |event: InputEvent| {
         let value = value_of(&event).parse().unwrap_or(step);

@@ -1,9 +1,9 @@
 //! Calculators for Little's law, the Poisson law, delays and bounds.
 
-use queuelab::lab::{CALCULATORS, Line};
 use yew::prelude::*;
 
 use super::page::lab_heading;
+use crate::lab::{CALCULATORS, Line};
 use crate::ui::context::{Navigation, use_navigation, use_title};
 use crate::ui::controls::{Segments, TextField, table};
 use crate::ui::typeset::math;

@@ -2,8 +2,6 @@
 
 use std::rc::Rc;
 
-use queuelab::lab::Design;
-use queuelab::link::Link;
 use yew::prelude::*;
 
 use super::charts::{distribution, sweep, waiting};
@@ -13,6 +11,8 @@ use super::simulator::Simulator;
 use super::sizing::sizing;
 use super::study::{StudyProps, use_studies};
 use super::transient::transient;
+use crate::lab::Design;
+use crate::link::Link;
 use crate::ui::context::{use_navigation, use_notation, use_title};
 use crate::ui::controls::Segments;
 use crate::ui::embed::Embed;

@@ -1,14 +1,14 @@
 //! The exact results, each of which opens to show its formula.
 
-use queuelab::lab::{friendly_time, with_pin};
-use queuelab::link::Link;
-use queuelab::model::{
-    Kind, Measure, Measures, ModelError, Solution, System, full_load_limits, working,
-};
-use queuelab::text::latex_number;
 use yew::prelude::*;
 
 use super::study::{Study, StudyProps};
+use crate::lab::{friendly_time, with_pin};
+use crate::link::Link;
+use crate::model::{
+    Kind, Measure, Measures, ModelError, Solution, System, full_load_limits, working,
+};
+use crate::text::latex_number;
 use crate::ui::context::Navigation;
 use crate::ui::controls::table;
 use crate::ui::typeset::{display_math, math, measure_symbol};

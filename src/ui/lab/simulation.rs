@@ -4,11 +4,11 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use gloo::timers::future::TimeoutFuture;
-use queuelab::model::System;
-use queuelab::sim::{Report, Run};
 use yew::prelude::*;
 
 use crate::browser::page;
+use crate::model::System;
+use crate::sim::{Report, Run};
 
 /// Milliseconds: of work at a stretch, and between running estimates.
 const STRETCH: f64 = 12.0;

@@ -1,13 +1,13 @@
 //! Estimates with their intervals, beside the exact values.
 
-use queuelab::lab::{growth_plot, occupancy_plot, wait_histogram};
-use queuelab::model::{Measure, Query, System};
-use queuelab::sim::{Estimate, Report};
-use queuelab::text::{grouped, number};
 use yew::prelude::*;
 
 use super::simulation::use_simulation;
 use super::study::{Study, StudyProps};
+use crate::lab::{growth_plot, occupancy_plot, wait_histogram};
+use crate::model::{Measure, Query, System};
+use crate::sim::{Estimate, Report};
+use crate::text::{grouped, number};
 use crate::ui::chart::chart;
 use crate::ui::context::use_navigation;
 use crate::ui::controls::{Select, TextField, table};
@@ -90,7 +90,7 @@ fn findings(report: &Report) -> Vec<(Query, Estimate)> {
     for (members, query) in
         [(&report.classes, Query::Class as fn(_, _) -> _), (&report.stages, Query::Stage)]
     {
-        let of_member = |(at, measures): (usize, &queuelab::model::Measures<Estimate>)| {
+        let of_member = |(at, measures): (usize, &crate::model::Measures<Estimate>)| {
             measures
                 .iter()
                 .filter(|(measure, _)| main(measure))

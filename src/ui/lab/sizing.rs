@@ -1,12 +1,12 @@
 //! Finds the cheapest design that meets a target.
 
-use queuelab::lab::{Goal, size_for};
-use queuelab::model::{Measure, Vary};
-use queuelab::plot::round_up;
-use queuelab::text::number;
 use yew::prelude::*;
 
 use super::study::StudyProps;
+use crate::lab::{Goal, size_for};
+use crate::model::{Measure, Vary};
+use crate::plot::round_up;
+use crate::text::number;
 use crate::ui::context::Navigation;
 use crate::ui::controls::{Select, TextField};
 

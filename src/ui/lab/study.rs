@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
-use queuelab::lab::{Design, pinned_in, show_measure, time_label};
-use queuelab::model::{Measure, ModelError, Queue, Solution, System, overload, solve};
 use yew::prelude::*;
+
+use crate::lab::{Design, pinned_in, show_measure, time_label};
+use crate::model::{Measure, ModelError, Queue, Solution, System, overload, solve};
 
 #[derive(PartialEq)]
 pub struct Study {

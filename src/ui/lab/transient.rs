@@ -1,14 +1,14 @@
 //! How the chain settles from a chosen start.
 
-use queuelab::lab::transient_plots;
-use queuelab::model::ModelError;
-use queuelab::plot::round_up;
-use queuelab::quantity::{Unit, read_answer};
-use queuelab::text::number;
 use yew::prelude::*;
 
 use super::charts::nothing_to_show;
 use super::study::StudyProps;
+use crate::lab::transient_plots;
+use crate::model::ModelError;
+use crate::plot::round_up;
+use crate::quantity::{Unit, read_answer};
+use crate::text::number;
 use crate::ui::chart::chart;
 use crate::ui::context::Navigation;
 use crate::ui::controls::{Slider, TextField};

@@ -1,11 +1,11 @@
 //! The printable formula sheet, with the notations side by side and a glossary.
 
-use queuelab::lesson::formula_sheet;
-use queuelab::text::Notation;
 use yew::prelude::*;
 
 use super::page::block;
 use crate::browser::page;
+use crate::lesson::formula_sheet;
+use crate::text::Notation;
 use crate::ui::context::use_title;
 use crate::ui::controls::table;
 use crate::ui::typeset::math;

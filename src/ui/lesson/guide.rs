@@ -1,9 +1,9 @@
 //! "Which model is this?"
 
-use queuelab::lesson::guide::{Next, Question, follow};
-use queuelab::link::Link;
 use yew::prelude::*;
 
+use crate::lesson::guide::{Next, Question, follow};
+use crate::link::Link;
 use crate::ui::context::{use_navigation, use_title};
 use crate::ui::controls::Segments;
 

@@ -1,11 +1,11 @@
 //! A lesson, or one of its figures alone.
 
-use queuelab::exercise::{TOPICS, bank};
-use queuelab::lesson::{Block, Lesson};
-use queuelab::link::Link;
 use yew::prelude::*;
 
 use super::prediction::Predict;
+use crate::exercise::{TOPICS, bank};
+use crate::lesson::{Block, Lesson};
+use crate::link::Link;
 use crate::ui::context::{use_navigation, use_title};
 use crate::ui::embed::Embed;
 use crate::ui::figures::Figure;

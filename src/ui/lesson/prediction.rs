@@ -1,8 +1,8 @@
 //! A guess that the student commits to before finding out.
 
-use queuelab::lesson::Prediction;
 use yew::prelude::*;
 
+use crate::lesson::Prediction;
 use crate::ui::controls::Segments;
 use crate::ui::typeset::{inline, prose};
 

@@ -1,13 +1,13 @@
 //! The Markov chain, with the current state and the last transition lit.
 
-use queuelab::model::Chain;
-use queuelab::quantity::Unit;
-use queuelab::text::{Notation, significant};
 use yew::prelude::*;
 
 use super::cut::cut_balance;
 use super::floor::WIDTH;
 use super::playback::Playback;
+use crate::model::Chain;
+use crate::quantity::Unit;
+use crate::text::{Notation, significant};
 use crate::ui::context::use_notation;
 use crate::ui::controls::Checkbox;
 

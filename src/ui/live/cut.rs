@@ -1,9 +1,9 @@
 //! The balance of one cut: its equation, and the crossings counted each way.
 
-use queuelab::model::Chain;
-use queuelab::text::grouped;
 use yew::prelude::*;
 
+use crate::model::Chain;
+use crate::text::grouped;
 use crate::ui::typeset::math;
 
 pub fn cut_balance(chain: Chain, below: usize, [up, down]: [u64; 2], is_stable: bool) -> Html {

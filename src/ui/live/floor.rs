@@ -1,7 +1,7 @@
 //! Where things stand in the picture of one station.
 
-use queuelab::model::Lines;
-use queuelab::sim::Station;
+use crate::model::Lines;
+use crate::sim::Station;
 
 pub const WIDTH: f64 = 440.0;
 /// The side of a place in a line, and of a server.

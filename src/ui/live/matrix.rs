@@ -1,9 +1,9 @@
 //! The transition matrix of a slotted queue.
 
-use queuelab::model::{Queue, Slotted};
-use queuelab::text::significant;
 use yew::prelude::*;
 
+use crate::model::{Queue, Slotted};
+use crate::text::significant;
 use crate::ui::controls::table;
 use crate::ui::typeset::{inline, math};
 

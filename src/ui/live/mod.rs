@@ -13,10 +13,10 @@ mod transport;
 
 use std::rc::Rc;
 
-use queuelab::model::{Chain, ModelError, Solution, System, solve};
-use queuelab::quantity::Unit;
-use queuelab::sim::MOST_PRESENT;
-use queuelab::text::grouped;
+use crate::model::{Chain, ModelError, Solution, System, solve};
+use crate::quantity::Unit;
+use crate::sim::MOST_PRESENT;
+use crate::text::grouped;
 use yew::prelude::*;
 
 use self::chain::ChainView;

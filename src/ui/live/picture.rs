@@ -2,12 +2,12 @@
 //!
 //! Each customer is one keyed element, so that the style sheet can slide it from place to place.
 
-use queuelab::model::System;
-use queuelab::sim::{Customer, Happening, Live, Station};
-use queuelab::text::{grouped, significant};
 use yew::prelude::*;
 
 use super::floor::{DESK, Floor, PLACE, Point, WIDTH};
+use crate::model::System;
+use crate::sim::{Customer, Happening, Live, Station};
+use crate::text::{grouped, significant};
 
 struct Token {
     at: Point,

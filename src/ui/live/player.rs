@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use gloo::render::AnimationFrame;
-use queuelab::model::{Measures, ModelError, Solution, System};
-use queuelab::sim::{Live, Step, event_rate};
 
 use crate::browser::page;
+use crate::model::{Measures, ModelError, Solution, System};
+use crate::sim::{Live, Step, event_rate};
 
 /// Events per second.
 pub const SPEEDS: [f64; 10] = [0.5, 1.0, 2.0, 5.0, 20.0, 100.0, 1e3, 1e4, 1e5, 1e6];

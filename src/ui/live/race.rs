@@ -1,8 +1,9 @@
 //! The clocks that raced for the last step.
 
-use queuelab::quantity::Unit;
-use queuelab::sim::Race;
 use yew::prelude::*;
+
+use crate::quantity::Unit;
+use crate::sim::Race;
 
 pub fn race(race: &Race, time_unit: Option<&Unit>) -> Html {
     let all = [

@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use queuelab::lab::{occupancy_plot, show_measure};
-use queuelab::model::{Measure, ModelError, System};
-use queuelab::quantity::Unit;
-use queuelab::text::grouped;
 use yew::prelude::*;
 
 use super::player::{Exact, Sample};
+use crate::lab::{occupancy_plot, show_measure};
+use crate::model::{Measure, ModelError, System};
+use crate::quantity::Unit;
+use crate::text::grouped;
 use crate::ui::chart::Chart;
 use crate::ui::controls::table;
 use crate::ui::typeset::measure_symbol;

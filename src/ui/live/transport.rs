@@ -1,10 +1,10 @@
 //! Play, pause, step, restart and speed.
 
-use queuelab::text::grouped;
 use yew::prelude::*;
 
 use super::playback::Playback;
 use super::player::{Player, SPEEDS};
+use crate::text::grouped;
 use crate::ui::controls::Slider;
 
 #[derive(PartialEq, Properties)]

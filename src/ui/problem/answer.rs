@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use queuelab::exercise::{Problem, Response};
-use queuelab::quantity::ReadError;
-use queuelab::text::{Notation, plain_text};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use crate::exercise::{Problem, Response};
+use crate::quantity::ReadError;
+use crate::text::{Notation, plain_text};
 use crate::ui::context::use_notation;
 use crate::ui::controls::value_of;
 use crate::ui::typeset::inline;

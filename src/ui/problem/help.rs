@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use queuelab::exercise::{PartText, PartWork};
 use yew::prelude::*;
 
+use crate::exercise::{PartText, PartWork};
 use crate::ui::typeset::{inline, prose};
 
 #[derive(PartialEq, Properties)]

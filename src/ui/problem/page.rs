@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use queuelab::exercise::{Exercise, LAST_VARIANT, Problem, TOPICS, bank, built_in, read_variant};
-use queuelab::link::Link;
-use queuelab::text::grouped;
 use yew::prelude::*;
 
 use super::view::ProblemView;
 use crate::browser::{host, page};
+use crate::exercise::{Exercise, LAST_VARIANT, Problem, TOPICS, bank, built_in, read_variant};
+use crate::link::Link;
+use crate::text::grouped;
 use crate::ui::context::{use_navigation, use_title};
 use crate::ui::embed::Embed;
 use crate::ui::not_found::NotFound;

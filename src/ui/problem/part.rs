@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use queuelab::exercise::{Attempt, Marking, Part, PartWork, Problem, Verdict};
 use yew::prelude::*;
 
 use super::answer::AnswerInput;
 use super::help::Help;
 use crate::browser::page;
+use crate::exercise::{Attempt, Marking, Part, PartWork, Problem, Verdict};
 use crate::ui::context::use_id;
 use crate::ui::progress::{ProgressHandle, use_progress};
 use crate::ui::typeset::prose;

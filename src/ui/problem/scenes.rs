@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use queuelab::exercise::{Problem, Scene};
-use queuelab::lab::lab_link;
 use yew::prelude::*;
 
+use crate::exercise::{Problem, Scene};
+use crate::lab::lab_link;
 use crate::ui::controls::Segments;
 use crate::ui::live::LiveView;
 use crate::ui::typeset::prose;

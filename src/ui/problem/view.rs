@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use queuelab::exercise::Problem;
-use queuelab::lab::lab_link_for;
 use yew::prelude::*;
 
 use super::part::PartView;
 use super::scenes::Scenes;
 use crate::browser::page;
+use crate::exercise::Problem;
+use crate::lab::lab_link_for;
 use crate::ui::progress::use_progress;
 use crate::ui::typeset::prose;
 

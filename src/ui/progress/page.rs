@@ -1,11 +1,11 @@
 //! Export, import and print.
 
-use queuelab::exercise::{LARGEST_PROGRESS, Progress};
 use yew::prelude::*;
 
 use super::sheet::sheet;
 use super::use_progress;
 use crate::browser::{files, page};
+use crate::exercise::{LARGEST_PROGRESS, Progress};
 use crate::ui::context::use_title;
 use crate::ui::controls::{FileButton, TextField};
 

@@ -3,11 +3,11 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use queuelab::exercise::{PartWork, Progress};
 use yew::prelude::*;
 
 use crate::browser::progress_store::{self, Unreadable};
 use crate::browser::storage;
+use crate::exercise::{PartWork, Progress};
 
 #[derive(Clone, Default)]
 struct State {

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use queuelab::exercise::{Exercise, Part, Problem, Progress, Work, bank};
 use yew::prelude::*;
 
 use crate::browser::page;
+use crate::exercise::{Exercise, Part, Problem, Progress, Work, bank};
 use crate::ui::typeset::{inline, prose};
 
 pub fn sheet(progress: &Progress, name: &str) -> Html {

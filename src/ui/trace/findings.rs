@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use queuelab::lab::{curves_plot, show_measure};
-use queuelab::model::{Measure, Queue, solve_queue};
-use queuelab::sim::{Trace, TraceRun};
-use queuelab::text::{grouped, number};
 use yew::prelude::*;
 
 use super::timeline;
 use crate::browser::files;
+use crate::lab::{curves_plot, show_measure};
+use crate::model::{Measure, Queue, solve_queue};
+use crate::sim::{Trace, TraceRun};
+use crate::text::{grouped, number};
 use crate::ui::chart::chart;
 use crate::ui::controls::{Slider, table};
 use crate::ui::typeset::inline;

@@ -5,7 +5,7 @@ mod timeline;
 
 use std::rc::Rc;
 
-use queuelab::sim::{LARGEST_TRACE, Trace, TraceOptions, read_trace};
+use crate::sim::{LARGEST_TRACE, Trace, TraceOptions, read_trace};
 use yew::prelude::*;
 
 use self::findings::Findings;

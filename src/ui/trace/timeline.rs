@@ -1,8 +1,9 @@
 //! A bar for each customer: waiting, then in service.
 
-use queuelab::sim::Visit;
-use queuelab::text::significant;
 use yew::prelude::*;
+
+use crate::sim::Visit;
+use crate::text::significant;
 
 /// `first` is the place of `visits[0]` among all the customers, whose `labels` may be empty.
 pub fn timeline(visits: &[Visit], first: usize, labels: &[String], unit: &str) -> Html {
