@@ -9,6 +9,7 @@
 pub mod api;
 #[cfg(target_arch = "wasm32")]
 mod browser;
+mod course;
 pub mod exercise;
 pub mod export;
 pub mod lab;
@@ -17,6 +18,7 @@ pub mod link;
 pub mod model;
 pub mod plot;
 pub mod quantity;
+mod released;
 pub mod sim;
 pub mod sorted;
 pub mod text;

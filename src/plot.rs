@@ -12,6 +12,13 @@ pub enum Style {
     Marks,
 }
 
+impl Style {
+    /// Its class in the style sheet.
+    pub(crate) fn name(self) -> &'static str {
+        ["line", "dashed", "steps", "bars", "marks"][self as usize]
+    }
+}
+
 /// Colours by meaning. The style sheet gives each a value, light and dark.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Tone {
@@ -116,10 +123,12 @@ impl Plot {
             .into_iter()
             .chain(self.series.iter().map(|series| series.name.clone()))
             .collect();
+        let spelled = |value: f64| match value == 0.0 || (1e-4..1e16).contains(&value.abs()) {
+            true => value.to_string(),
+            false => format!("{value:e}"),
+        };
         let cell = |value: Option<f64>| {
-            value
-                .map(|value| format!("{:?}", rounded(value, 12)).trim_end_matches(".0").to_owned())
-                .unwrap_or_default()
+            value.map_or_else(String::new, |value| spelled(rounded(value, 12)))
         };
         let row = |x: f64| [Some(x)].into_iter().chain(self.row(x)).map(cell).collect();
         csv([header].into_iter().chain(self.xs().into_iter().map(row)))

@@ -49,7 +49,8 @@ fn show(problem: &Problem) -> Result<(), Box<dyn Error>> {
         let mistakes =
             problem.mistakes(index).into_iter().filter(|mistake| mistake.id != "unit-slip");
         mistakes.for_each(|mistake| {
-            println!("  mistake {}: {}", mistake.id, problem.shown(index, mistake.key))
+            let shown = problem.shown(index, mistake.key);
+            println!("  mistake {}: {shown}: {}", mistake.id, mistake.say)
         });
     }
     Ok(())

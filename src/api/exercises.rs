@@ -5,9 +5,10 @@ use std::rc::Rc;
 use serde_json::{Value, json};
 
 use super::Reply;
-use crate::exercise::{self, Earlier, Exercise, LAST_VARIANT, Problem, built_in, built_in_ids};
+use crate::course::{built_in, built_in_ids};
+use crate::exercise::{self, Earlier, Exercise, LAST_VARIANT, Marker, Wording, draw};
 use crate::model::{Fields, ModelError};
-use crate::text::{Notation, did_you_mean, plain_text};
+use crate::text::{Markdown, Notation, did_you_mean};
 
 /// Numbers are welcome where typed text is expected.
 fn typed(value: &Value, key: &str) -> Result<String, ModelError> {
@@ -20,7 +21,15 @@ fn typed(value: &Value, key: &str) -> Result<String, ModelError> {
 
 fn find_exercise(request: Fields) -> Result<Rc<Exercise>, Box<dyn std::error::Error>> {
     if let Some(file) = request.text("file")? {
-        return Ok(exercise::read_exercise(file.as_bytes())?);
+        let exercise = exercise::read_exercise(file.as_bytes())?;
+        return match request.text("exercise")? {
+            Some(id) if id != exercise.id => Err(format!(
+                "exercise is “{id}”, but the file is “{}”. Give one of the two.",
+                exercise.id
+            )
+            .into()),
+            _ => Ok(exercise),
+        };
     }
     let id = Fields::needed("exercise", request.text("exercise"))?;
     Ok(built_in(id).ok_or_else(|| {
@@ -56,13 +65,18 @@ pub fn mark(request: &Value) -> Reply {
         .choice("notation", &Notation::ALL.map(|notation| (notation.key(), notation)))?
         .unwrap_or_default();
     let variant = request.whole("variant", 0.0..=LAST_VARIANT.into())?.unwrap_or(0) as u32;
-    let marking = Problem::new(&exercise, variant)?.mark(part, &answer, &earlier);
+    let problem = draw(&exercise, variant)?;
+    let marker = Marker::new(&problem, part).after(&earlier);
+    let marking = marker.mark(&answer);
     let mut result = json!({
         "verdict": marking.verdict.name(),
-        "readAs": marking.read_as,
-        "message": plain_text(&marking.message, notation),
-        "mistake": marking.mistake,
+        "readAs": marker.read_as(&answer).ok(),
+        "message": marking.message.plain(notation),
+        "mistake": marking.mistakes.first(),
     });
+    if marking.mistakes.len() > 1 {
+        result["mistakes"] = marking.mistakes.into();
+    }
     if !marking.carried_from.is_empty() {
         result["carriedFrom"] =
             marking.carried_from.iter().map(|at| exercise.parts[*at].id.as_str()).collect();
@@ -72,18 +86,22 @@ pub fn mark(request: &Value) -> Reply {
 
 pub fn read_exercise(bytes: &[u8]) -> Reply {
     let exercise = exercise::read_exercise(bytes)?;
-    let problem = Problem::new(&exercise, 0)?;
-    let mut parts = Vec::new();
-    for (index, part) in exercise.parts.iter().enumerate() {
-        let text = problem.part_text(index)?;
+    let problem = draw(&exercise, 0)?;
+    let (wording, mut parts) = (Wording::of(&problem)?, Vec::new());
+    let sources = |texts: &[Markdown]| texts.iter().map(Markdown::to_string).collect::<Vec<_>>();
+    for (index, (part, text)) in exercise.parts.iter().zip(&wording.parts).enumerate() {
         parts.push(json!({
-            "id": part.id, "kind": part.response.name(), "unit": part.unit.label, "ask": text.ask, "choices": text.choices,
-            "hints": text.hints, "solution": text.solution, "answer": text.answer,
-            "value": problem.key(index).number().map(|value| part.unit.count(value)),
+            "id": part.id, "kind": part.kind.name(), "unit": part.unit.label, "ask": text.ask.source(),
+            "choices": sources(&text.choices), "hints": sources(&text.hints), "solution": text.solution.source(),
+            "answer": text.answer, "value": problem.value(index).map(|value| part.unit.count(value)),
         }));
     }
-    Ok(json!({
+    let mut result = json!({
         "format": 1, "id": exercise.id, "title": exercise.title, "topic": exercise.topic,
-        "difficulty": exercise.difficulty.name(), "story": problem.story()?, "parts": parts,
-    }))
+        "difficulty": exercise.difficulty.name(), "story": wording.story.source(), "parts": parts,
+    });
+    if let Some(doubt) = &exercise.doubt {
+        result["warnings"] = json!([doubt.to_string()]);
+    }
+    Ok(result)
 }

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::Reply;
 use crate::model::{
-    self, Fields, MAX_CAPACITY, Measures, ModelError, Query, Solution, read_system,
+    self, Fields, MAX_CAPACITY, Measures, ModelError, Query, Solution, read_system, unused_fields,
 };
 use crate::sim::{Estimate, MAX_CUSTOMERS, MIN_CUSTOMERS, Run};
 use crate::text::object;
@@ -24,10 +24,14 @@ pub(super) fn options<'a>(
     Fields::of(if options.is_null() { empty } else { options }, "the options", known)
 }
 
-fn add_list(result: &mut Value, key: &str, list: Vec<Value>) {
+pub(super) fn add_list(result: &mut Value, key: &str, list: Vec<Value>) {
     if !list.is_empty() {
         result[key] = list.into();
     }
+}
+
+fn unused(queue: &Value) -> impl Iterator<Item = String> {
+    unused_fields(queue).into_iter().map(|unused| unused.to_string())
 }
 
 fn describe(solution: &Solution) -> Value {
@@ -54,6 +58,7 @@ pub fn solve(queue: &Value, extras: &Value) -> Reply {
         (solution, _) => solution?,
     };
     let mut result = describe(&solution);
+    add_list(&mut result, "unused", unused(queue).map(Value::from).collect());
     let mut answer =
         |key: &str, from: &str, most: f64, query: fn(f64) -> Query| -> Result<(), ModelError> {
             let Some(arguments) = extras.numbers(from, LONGEST_LIST, 0.0..=most)? else {
@@ -118,7 +123,7 @@ pub fn simulate(queue: &Value, settings: &Value) -> Reply {
     result["unstable"] = report.instability.is_some().into();
     result["tooShort"] = report.too_short.into();
     result["warnings"] =
-        report.instability.iter().chain(&report.warnings).map(String::as_str).collect();
+        report.instability.iter().chain(&report.warnings).cloned().chain(unused(queue)).collect();
     if report.instability.is_some() {
         result["growth"] = report
             .growth

@@ -1,7 +1,8 @@
 //! The hand-over from `static/scripts/boot.js`, which speaks when the app cannot.
 
 use gloo::utils::{body, document, window};
-use web_sys::{Element, Event};
+use wasm_bindgen::JsValue;
+use web_sys::{CustomEvent, Element};
 
 /// The element that the app fills.
 pub fn app_root() -> Element {
@@ -19,7 +20,14 @@ pub fn announce_page() {
 }
 
 fn announce(name: &str) {
-    if let Ok(event) = Event::new(name) {
+    announce_with(name, &JsValue::NULL);
+}
+
+pub(super) fn announce_with(name: &str, detail: &JsValue) {
+    if let Ok(event) = CustomEvent::new(name) {
+        event.init_custom_event_with_can_bubble_and_cancelable_and_detail(
+            name, false, false, detail,
+        );
         let _ = window().dispatch_event(&event);
     }
 }
@@ -27,14 +35,6 @@ fn announce(name: &str) {
 /// Yew would replace a hook that was set in any other way.
 pub fn report_panics() {
     yew::set_custom_panic_hook(Box::new(|panic| {
-        if let Ok(event) = web_sys::CustomEvent::new("queuelab-panic") {
-            event.init_custom_event_with_can_bubble_and_cancelable_and_detail(
-                "queuelab-panic",
-                false,
-                false,
-                &panic.to_string().into(),
-            );
-            let _ = window().dispatch_event(&event);
-        }
+        announce_with("queuelab-panic", &panic.to_string().into())
     }));
 }

@@ -9,5 +9,7 @@ pub mod host;
 pub mod page;
 pub mod progress_store;
 pub mod scorm;
+pub mod set_owners;
 pub mod site_files;
 pub mod storage;
+pub mod unsaved;

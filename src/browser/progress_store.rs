@@ -4,7 +4,7 @@
 //! read is left as it is, and new work goes beside it.
 
 use super::storage;
-use crate::exercise::{Progress, ProgressError, Work};
+use crate::course::{Progress, ProgressError, Work};
 
 const FOLDER: &str = "progress.";
 
@@ -43,4 +43,18 @@ pub fn save(problem: &str, variant: u32, work: Work) -> bool {
         }
     }
     storage::set(&key, &record.to_json())
+}
+
+/// The problem and the variant whose work is stored under `key`.
+pub fn subject_of(key: &str) -> Option<(&str, u32)> {
+    let (problem, variant) = key.strip_prefix(FOLDER)?.trim_end_matches('+').rsplit_once('.')?;
+    Some((problem, variant.parse().ok()?))
+}
+
+pub fn erase(is_doomed: &dyn Fn(&str, u32) -> bool) {
+    let keys = storage::keys_under(FOLDER);
+    let doomed = keys.iter().filter(|key| {
+        subject_of(key).is_some_and(|(problem, variant)| is_doomed(problem, variant))
+    });
+    doomed.for_each(|key| storage::remove(key));
 }

@@ -2,7 +2,8 @@
 
 use gloo::events::EventListener;
 use gloo::utils::window;
-use web_sys::Storage;
+use wasm_bindgen::JsCast;
+use web_sys::{Storage, StorageEvent};
 
 const PREFIX: &str = "queuelab.";
 
@@ -36,7 +37,12 @@ pub fn keys_under(folder: &str) -> Vec<String> {
     .collect()
 }
 
-/// Calls back when another tab stores something.
-pub fn on_change(changed: impl Fn() + 'static) -> EventListener {
-    EventListener::new(&window(), "storage", move |_| changed())
+/// Calls back when another tab stores something, or with its key when it removes something.
+pub fn on_change(changed: impl Fn(Option<&str>) + 'static) -> EventListener {
+    EventListener::new(&window(), "storage", move |event| {
+        let removal = event.dyn_ref::<StorageEvent>().filter(|event| event.new_value().is_none());
+        changed(
+            removal.and_then(StorageEvent::key).as_deref().and_then(|key| key.strip_prefix(PREFIX)),
+        );
+    })
 }

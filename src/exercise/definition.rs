@@ -1,11 +1,10 @@
 //! An exercise as its file defines it, before any numbers are chosen.
 
-use super::error::Position;
+use super::evaluate::{Binding, Prose, QueueTemplate};
 use super::given::Given;
-use super::names::Formula;
-use super::prose::Prose;
-use super::setup::Setup;
-use crate::quantity::Unit;
+use super::kinds::{AnyKind, Number};
+use super::source::{ExerciseError, Formula, Position};
+use crate::quantity::{Expr, Quantity, Unit};
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Exercise {
@@ -21,7 +20,7 @@ pub struct Exercise {
     pub servers: String,
     pub parts: Vec<Part>,
     /// Something that reads, but perhaps not as its author meant.
-    pub doubt: Option<super::ExerciseError>,
+    pub doubt: Option<ExerciseError>,
     /// The file's text.
     pub source: String,
     pub(super) story: Prose,
@@ -29,7 +28,7 @@ pub struct Exercise {
     pub(super) lets: Vec<(String, Formula)>,
     pub(super) requirements: Vec<Requirement>,
     /// `None` leaves the scenes to be taken from the parts.
-    pub(super) scenes: Option<Vec<SceneSetup>>,
+    pub(super) scenes: Option<Vec<SceneTemplate>>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -58,37 +57,35 @@ pub(super) struct Requirement {
 #[derive(Debug, Clone, PartialEq)]
 pub struct Part {
     pub id: String,
+    /// This and the next two repeat what `kind` holds, for released programs.
     pub response: Response,
-    /// The unit beside the field, in which a bare number is read.
     pub unit: Unit,
-    /// Relative to the right answer; `None` is the usual rule.
     pub tolerance: Option<f64>,
+    pub(crate) kind: AnyKind,
     pub(super) at: Position,
     pub(super) ask: Prose,
     pub(super) hints: Vec<Prose>,
     pub(super) solution: Option<Prose>,
-    pub(super) setup: Option<Setup>,
+    pub(super) queue: Option<QueueTemplate>,
     pub(super) lets: Vec<(String, Formula)>,
-    pub(super) answer: Answer,
-    pub(super) mistakes: Vec<OwnMistake>,
 }
 
-/// What the student enters.
+/// The first release's kinds of part. Later kinds are not added.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Response {
-    /// Any amount that is not negative.
     Number,
     Signed,
     Probability,
-    /// A whole number, which must be exact.
     Count,
     Choice,
     Kendall,
 }
 
 impl Response {
-    pub(super) const ALL: [Self; 6] =
-        [Self::Number, Self::Signed, Self::Probability, Self::Count, Self::Choice, Self::Kendall];
+    pub(super) fn of(kind: &AnyKind) -> Self {
+        let others = [Self::Signed, Self::Probability, Self::Count, Self::Choice, Self::Kendall];
+        others.into_iter().find(|response| response.name() == kind.name()).unwrap_or(Self::Number)
+    }
 
     pub fn name(self) -> &'static str {
         ["number", "signed", "probability", "count", "choice", "kendall"][self as usize]
@@ -96,32 +93,10 @@ impl Response {
 }
 
 #[derive(Debug, Clone, PartialEq)]
-pub(super) enum Answer {
-    Formula(Formula),
-    Name(Prose),
-    Choices(Vec<Choice>),
-}
-
-#[derive(Debug, Clone, PartialEq)]
-pub(super) struct Choice {
-    pub text: Prose,
-    pub correct: bool,
-    pub say: Option<Prose>,
-}
-
-/// A mistake that the author foresees.
-#[derive(Debug, Clone, PartialEq)]
-pub(super) struct OwnMistake {
-    pub id: String,
-    pub answer: Answer,
-    pub say: Prose,
-}
-
-#[derive(Debug, Clone, PartialEq)]
-pub(super) struct SceneSetup {
+pub(super) struct SceneTemplate {
     pub label: Prose,
     pub note: Option<Prose>,
-    pub setup: Setup,
+    pub queue: QueueTemplate,
     pub busy: bool,
 }
 
@@ -133,6 +108,17 @@ impl Exercise {
     pub fn has_variants(&self) -> bool {
         self.givens.iter().any(Given::varies)
     }
+
+    /// Whether part `later` uses `earlier`'s answer by name, directly or through parts between them.
+    pub(super) fn depends_on(&self, later: usize, earlier: usize) -> bool {
+        let mut affected = vec![self.parts[earlier].name()];
+        for part in &self.parts[earlier + 1..=later] {
+            if affected.iter().any(|name| part.mentions(name)) {
+                affected.push(part.name());
+            }
+        }
+        affected.contains(&self.parts[later].name())
+    }
 }
 
 impl Part {
@@ -141,15 +127,28 @@ impl Part {
         self.id.replace('-', "_")
     }
 
-    pub(super) fn formula(&self) -> Option<&Formula> {
-        if let Answer::Formula(formula) = &self.answer { Some(formula) } else { None }
+    pub(crate) fn number(&self) -> Option<&Number> {
+        self.kind.as_a()
+    }
+
+    /// Whether the answer is the very size that `find` looks for.
+    pub(super) fn asks_for_size(&self) -> bool {
+        let sized = self.queue.as_ref().and_then(QueueTemplate::sized_by);
+        sized
+            .zip(self.number())
+            .is_some_and(|(vary, number)| number.formula.expr == Expr::Name(vary.key().into()))
     }
 
     /// Whether working out this part's answer uses `name`.
     pub(super) fn mentions(&self, name: &str) -> bool {
-        let mut formulas =
-            self.formula().into_iter().chain(self.lets.iter().map(|(_, formula)| formula));
+        let answer = self.number().map(|number| &number.formula);
+        let mut formulas = answer.into_iter().chain(self.lets.iter().map(|(_, formula)| formula));
         formulas.any(|formula| formula.mentions(name))
-            || self.setup.as_ref().is_some_and(|setup| setup.mentions(name))
+            || self.queue.as_ref().is_some_and(|queue| queue.mentions(name))
+    }
+
+    /// Lets later formulas use `value` as this part's answer.
+    pub(super) fn binding(&self, value: Quantity) -> Binding {
+        Binding::result(&self.name(), value, self.number().map(|number| number.unit.clone()))
     }
 }

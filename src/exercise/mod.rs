@@ -1,63 +1,37 @@
-//! Exercises: the file format, variants, marking and progress.
+//! Exercises: the file format, variants and marking.
 //!
 //! A file is read into an [`Exercise`], which with a variant number becomes a [`Problem`].
 
 mod audit;
-mod bank;
-mod budget;
-mod carry;
-mod choice_marking;
 mod definition;
-mod error;
-mod file;
-mod findings;
+mod diagnose;
+mod evaluate;
+mod format;
 mod given;
-mod hand_in;
-mod homework;
-mod identities;
-mod marking;
-mod mistake_topics;
-mod mistakes;
-mod model_solution;
-mod name_marking;
-mod names;
-mod namesakes;
-mod node;
-mod numbers;
-mod outcome;
-mod part_file;
-mod problem;
-mod progress;
-mod progress_file;
-mod prose;
-mod queue_field;
-mod relations;
-mod scene;
-mod setup;
-mod slips;
-mod solved;
-mod subject;
-mod tolerance;
-mod variant;
-mod work;
+mod kinds;
+mod marker;
+mod open;
+mod solve;
+mod source;
+mod topics;
 
-pub use crate::text::stable_hash;
-pub use audit::{Finding, audit_variant};
-pub use bank::{TOPICS, bank, built_in, built_in_ids};
+pub use crate::released::exercise::*;
+pub(crate) use audit::working_agrees;
+pub use audit::{AUDITED_VARIANTS, Finding, Findings, audit_variant};
 pub use definition::{Difficulty, Exercise, Part, Response};
-pub use error::{ExerciseError, Position};
-pub use file::{LARGEST_FILE, read_exercise};
-pub use findings::{AUDITED_VARIANTS, Findings};
-pub use homework::{Homework, Item, MOST_ITEMS, OpenSet, Source};
-pub use marking::{Earlier, Marking, Verdict};
-pub use mistake_topics::mistake_topic;
-pub use mistakes::Mistake;
-pub use numbers::Numbers;
-pub use outcome::Key;
-pub use problem::{PartText, Problem};
-pub use progress::Progress;
-pub use progress_file::{LARGEST_PROGRESS, ProgressError};
-pub use queue_field::time_power;
-pub use scene::Scene;
-pub use variant::{LAST_VARIANT, read_variant};
-pub use work::{Attempt, PartWork, Work};
+pub(crate) use diagnose::known_mistakes;
+pub(crate) use evaluate::Budget;
+pub use evaluate::time_power;
+pub use format::LARGEST_FILE;
+pub use kinds::Verdict;
+pub(crate) use kinds::{
+    Accepts, Choice, Interval, Judgement, KendallName, Platform, QuizField, Tolerance, part_letter,
+};
+pub use marker::Earlier;
+pub(crate) use marker::Marker;
+pub use open::read_exercise;
+pub(crate) use open::read_unchecked;
+pub use solve::{LAST_VARIANT, Problem, Scene, read_variant};
+pub(crate) use solve::{PartWording, Wording, check, draw, scenes};
+pub use source::{ExerciseError, Position};
+pub use topics::TOPICS;

@@ -1,10 +1,11 @@
 //! Canvas QTI 1.2: a quiz for each variant, with a question for each part.
 
 use super::archive::zip;
-use super::question::{Accepts, Paper, Platform, Range, papers};
+use super::question::{Paper, papers};
 use super::xml::{Element, element, manifest};
-use crate::exercise::{Numbers, OpenSet};
-use crate::text::{Notation, rounded, stable_hash};
+use crate::course::{Numbers, OpenSet};
+use crate::exercise::{Accepts, Interval, Platform};
+use crate::text::{Notation, json_text, rounded, stable_hash};
 
 /// Canvas can cut an entry to four decimals, and reads junk as 0.
 const CANVAS: Platform = Platform { smallest: 0.1, junk_is_zero: true };
@@ -19,10 +20,7 @@ pub fn canvas_package(
     for (at, (papers, numbers)) in
         papers(set, numbers, notation, CANVAS)?.iter().zip(numbers).enumerate()
     {
-        let id = format!(
-            "queuelab_{:016x}_{at}",
-            stable_hash(&format!("{} {numbers:?}", set.record(0)))
-        );
+        let id = format!("queuelab_{:016x}_{at}", identity(set, numbers));
         let title = [Some(set.homework.title.clone()), numbers.label()]
             .into_iter()
             .flatten()
@@ -32,7 +30,9 @@ pub fn canvas_package(
             (0..paper.questions.len()).map(move |part| (number, paper, part))
         });
         let items = questions
-            .map(|(number, paper, part)| item(&format!("{id}_{number}_{part}"), paper, part))
+            .map(|(number, paper, part)| {
+                item(&format!("{id}_{number}_{part}"), paper, part, notation)
+            })
             .collect();
         let assessment = element("assessment")
             .with("ident", &id)
@@ -66,6 +66,16 @@ pub fn canvas_package(
     zip(&files)
 }
 
+/// Canvas replaces a quiz that is imported again under the same id, so this spelling must stay.
+fn identity(set: &OpenSet, numbers: &Numbers) -> u64 {
+    let whose = match numbers {
+        Numbers::Fixed => "Fixed".into(),
+        Numbers::Variant(variant) => format!("Variant({variant})"),
+        Numbers::Student(name) => format!("Student({})", json_text(&name.as_str().into())),
+    };
+    stable_hash(&format!("{} {whose}", set.record(0)))
+}
+
 fn material(kind: &str, text: &str) -> Element {
     element("material").child(element("mattext").with("texttype", kind).text(text))
 }
@@ -74,7 +84,7 @@ fn comparison(name: &'static str, value: &str) -> Element {
     element(name).with("respident", RESPONSE).text(value)
 }
 
-fn within(range: &Range) -> Element {
+fn within(range: &Interval) -> Element {
     let bound = |name, sign: f64| {
         comparison(name, &rounded(range.middle + sign * range.tolerance, 12).to_string())
     };
@@ -84,7 +94,7 @@ fn within(range: &Range) -> Element {
 }
 
 /// The question's type, its input, and each set of conditions that earns the mark.
-fn response(accepts: &Accepts) -> (&'static str, Element, Vec<Vec<Element>>) {
+fn response(accepts: &Accepts, notation: Notation) -> (&'static str, Element, Vec<Vec<Element>>) {
     let field = |kind: &str| {
         let blank = element("render_fib")
             .with("fibtype", kind)
@@ -92,7 +102,7 @@ fn response(accepts: &Accepts) -> (&'static str, Element, Vec<Vec<Element>>) {
         element("response_str").with("ident", RESPONSE).with("rcardinality", "Single").child(blank)
     };
     match accepts {
-        Accepts::Ranges(right, _) => (
+        Accepts::Intervals(right, _) => (
             "numerical_question",
             field("Decimal"),
             right.iter().map(|range| vec![within(range)]).collect(),
@@ -107,7 +117,7 @@ fn response(accepts: &Accepts) -> (&'static str, Element, Vec<Vec<Element>>) {
             let labels = choices.iter().enumerate().map(|(at, choice)| {
                 element("response_label")
                     .with("ident", &id(at))
-                    .child(material("text/plain", &choice.0))
+                    .child(material("text/plain", &choice.0.plain(notation)))
             });
             let list = element("response_lid")
                 .with("ident", RESPONSE)
@@ -120,9 +130,9 @@ fn response(accepts: &Accepts) -> (&'static str, Element, Vec<Vec<Element>>) {
 }
 
 /// The story goes with the first part, and the others follow it in order.
-fn item(id: &str, paper: &Paper, part: usize) -> Element {
+fn item(id: &str, paper: &Paper, part: usize, notation: Notation) -> Element {
     let question = &paper.questions[part];
-    let (kind, input, conditions) = response(&question.accepts);
+    let (kind, input, conditions) = response(&question.accepts, notation);
     let field = |label: &str, entry: &str| {
         element("qtimetadatafield")
             .child(element("fieldlabel").text(label))
@@ -150,12 +160,12 @@ fn item(id: &str, paper: &Paper, part: usize) -> Element {
             .child(element("conditionvar").children(condition))
             .child(full_marks)
     };
-    let text = if part == 0 { paper.story.clone() + &question.ask } else { question.ask.clone() };
+    let text = if part == 0 { paper.story.then(&question.ask) } else { question.ask.clone() };
     element("item")
         .with("ident", id)
         .with("title", &format!("{}, part {}", paper.title, part + 1))
         .child(element("itemmetadata").child(metadata))
-        .child(element("presentation").child(material("text/html", &text)).child(input))
+        .child(element("presentation").child(material("text/html", text.source())).child(input))
         .child(
             element("resprocessing")
                 .child(element("outcomes").child(score))
@@ -163,8 +173,8 @@ fn item(id: &str, paper: &Paper, part: usize) -> Element {
                 .children(conditions.into_iter().map(earns).collect()),
         )
         .child(
-            element("itemfeedback")
-                .with("ident", "general_fb")
-                .child(element("flow_mat").child(material("text/html", &question.solution))),
+            element("itemfeedback").with("ident", "general_fb").child(
+                element("flow_mat").child(material("text/html", question.solution.source())),
+            ),
         )
 }

@@ -1,9 +1,10 @@
 //! Moodle XML: a category for each problem, with a cloze question for each variant.
 
-use super::question::{Accepts, Paper, Platform, Question, Range, papers};
+use super::question::{Paper, Question, papers};
 use super::xml::{Element, element};
-use crate::exercise::{Numbers, OpenSet};
-use crate::text::{Notation, escape_html};
+use crate::course::{Numbers, OpenSet};
+use crate::exercise::{Accepts, Interval, Platform};
+use crate::text::{Markdown, Notation, SafeHtml, escape_html};
 
 const MOODLE: Platform = Platform { smallest: 0.001, junk_is_zero: false };
 
@@ -20,7 +21,7 @@ pub fn moodle_xml(
             .map(|title| escape_html(title).replace('/', "//"));
         let category = texted("category", &format!("$course$/top/{set_title}/{}. {title}", at + 1));
         quiz = quiz.child(element("question").with("type", "category").child(category));
-        quiz = quiz.children(papers.iter().map(|variant| cloze(&variant[at])).collect());
+        quiz = quiz.children(papers.iter().map(|variant| cloze(&variant[at], notation)).collect());
     }
     Ok(quiz.document())
 }
@@ -29,13 +30,13 @@ fn texted(name: &'static str, text: &str) -> Element {
     element(name).child(element("text").text(text))
 }
 
-fn cloze(paper: &Paper) -> Element {
+fn cloze(paper: &Paper, notation: Notation) -> Element {
     // An author's braces must not be able to open a gap.
-    let inert = |html: &str| html.replace('{', "&#123;");
+    let inert = |html: &SafeHtml| html.source().replace('{', "&#123;");
     let parts: String = paper
         .questions
         .iter()
-        .map(|question| format!("{}<p>{}</p>", inert(&question.ask), gap(question)))
+        .map(|question| format!("{}<p>{}</p>", inert(&question.ask), gap(question, notation)))
         .collect();
     let solutions: String =
         paper.questions.iter().map(|question| inert(&question.solution)).collect();
@@ -57,10 +58,11 @@ fn in_gap(text: &str) -> String {
 }
 
 /// The first alternative that matches wins, so the right ones come first.
-fn gap(question: &Question) -> String {
-    let number = |range: &Range| format!("{}:{}", range.middle, range.tolerance);
+fn gap(question: &Question, notation: Notation) -> String {
+    let in_gap = |text: &Markdown| in_gap(&text.plain(notation));
+    let number = |range: &Interval| format!("{}:{}", range.middle, range.tolerance);
     let (kind, alternatives): (&str, Vec<String>) = match &question.accepts {
-        Accepts::Ranges(right, mistakes) => {
+        Accepts::Intervals(right, mistakes) => {
             let wrong =
                 mistakes.iter().map(|(range, say)| format!("%0%{}#{}", number(range), in_gap(say)));
             (
@@ -69,7 +71,7 @@ fn gap(question: &Question) -> String {
             )
         }
         Accepts::Choices(choices) => {
-            let choice = |(text, right, say): &(String, bool, String)| {
+            let choice = |(text, right, say): &(Markdown, bool, Markdown)| {
                 format!("{}{}#{}", if *right { "=" } else { "%0%" }, in_gap(text), in_gap(say))
             };
             ("MULTICHOICE_V", choices.iter().map(choice).collect())

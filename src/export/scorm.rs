@@ -2,7 +2,7 @@
 
 use super::archive::zip;
 use super::xml::{element, manifest};
-use crate::exercise::OpenSet;
+use crate::course::OpenSet;
 use crate::text::stable_hash;
 
 const PAGE: &str = "index.html";

@@ -3,7 +3,8 @@
 //! `states` has two characters for each part, which always fit: its result, and its hints. `typed`
 //! is a JSON list of what stands in each field, with as many of the texts as there is room for.
 
-use crate::exercise::{Attempt, Numbers, OpenSet, PartWork, Progress, Verdict, Work};
+use crate::course::{Attempt, Numbers, OpenSet, PartWork, Progress, Work};
+use crate::exercise::Verdict;
 
 const VERSION: &str = "1";
 /// SCORM 1.2's limit, counted here in bytes because some platforms do.

@@ -2,29 +2,15 @@
 
 use serde_json::{Value as Json, json};
 
-use super::PRESETS;
-use super::entry::{Reader, time_unit_in};
-use super::fields::{blank_fields, prefix};
-use super::form::{Input, Spec};
+use super::entry::{Entry, Reader, time_unit_in};
+use super::fields::{Field, blank_fields, name_as_run, prefix};
+use super::form::Input;
+use super::presets::PRESETS;
 use crate::link::Link;
-use crate::model::{Kendall, ModelError, Size, System, read_system};
+use crate::model::{ModelError, QUEUE_KEYS, QueueName, Size, System, read_system, unused_fields};
 use crate::quantity::{Dimension, Unit, read_unit};
 
 pub const TIME_UNITS: [&str; 6] = ["µs", "ms", "s", "min", "h", "days"];
-
-#[derive(Debug, Clone, PartialEq)]
-pub struct Field {
-    /// Its key in the link.
-    pub key: String,
-    /// Counted from 0; `None` outside a network's stages.
-    pub stage: Option<usize>,
-    pub spec: Spec,
-    pub text: String,
-    /// How it was read, or what is wrong with it. Plain text.
-    pub note: Result<String, String>,
-    /// Its value, if it is one number. A rate is in the design's unit of time.
-    pub number: Option<f64>,
-}
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Design {
@@ -61,6 +47,7 @@ impl Design {
         if let Some(description) = design.describe() {
             design.system = read_system(&description).map_err(|error| design.blame(&error));
             design.description = description;
+            design.note_unused_fields();
         }
         design
     }
@@ -83,16 +70,18 @@ impl Design {
             if field.text.trim().is_empty() && field.spec.default.is_empty() {
                 continue;
             }
-            let value = match reader.read(&field.text, field.spec.input) {
-                Ok(value) => value,
+            let overridden = name_as_run(&self.link, field).map(|name| name.to_string());
+            let text = overridden.as_ref().unwrap_or(&field.text);
+            let Entry { value, note } = match reader.read(text, field.spec.input) {
+                Ok(entry) => entry,
                 Err(why) => {
                     field.note = Err(why);
                     continue;
                 }
             };
             field.number = value.as_f64();
-            if let (Input::Rate, Some(rate)) = (field.spec.input, field.number) {
-                field.note = Ok(reader.rate_note(rate));
+            if let Some(note) = note {
+                field.note = Ok(note);
             }
             let target = field.spec.key.strip_prefix("to").and_then(|to| to.parse::<usize>().ok());
             let holder = match (field.stage, target) {
@@ -132,6 +121,39 @@ impl Design {
         error.to_string()
     }
 
+    fn note_unused_fields(&mut self) {
+        for unused in unused_fields(&self.description).into_iter().filter(|_| self.system.is_ok()) {
+            let key = prefix(unused.stage) + &unused.field;
+            if let Some(field) = self.fields.iter_mut().find(|field| field.key == key) {
+                field.note = Ok(format!("Not used: {}", unused.reason));
+            }
+        }
+    }
+
+    /// The keys of the link's settings for a queue that this model has no use for.
+    pub(crate) fn stray_settings(&self) -> Vec<&str> {
+        let describes = |key: &str| {
+            let own = key
+                .split_once('.')
+                .filter(|(stage, _)| stage.starts_with("stage"))
+                .map_or(key, |(_, own)| own);
+            QUEUE_KEYS
+                .iter()
+                .chain(&["births", "deaths", "beyond", "stages"])
+                .any(|known| own.split('.').next() == Some(known))
+        };
+        let is_shown = |key: &str| {
+            self.field(key).is_some_and(|field| self.link.get(key) == Some(&field.text))
+        };
+        let set = self
+            .link
+            .settings
+            .iter()
+            .filter(|(_, value)| !value.is_empty())
+            .map(|(key, _)| key.as_str());
+        set.filter(|key| self.system.is_ok() && describes(key) && !is_shown(key)).collect()
+    }
+
     pub fn field(&self, key: &str) -> Option<&Field> {
         self.fields.iter().find(|field| field.key == key)
     }
@@ -140,10 +162,11 @@ impl Design {
     pub fn edited(&self, field: &Field, text: &str) -> Link {
         let model_key = format!("{}model", prefix(field.stage));
         let mut link = self.link.clone();
-        if let (Some(mut name), Input::Whole) = (
-            self.field(&model_key).and_then(|model| Kendall::parse(&model.text).ok()),
+        if let (Some(mut full), Input::Whole) = (
+            self.field(&model_key).and_then(|model| QueueName::parse(&model.text).ok()),
             field.spec.input,
         ) {
+            let name = &mut full.kendall;
             match (field.spec.key.as_str(), name.servers, name.capacity, name.population) {
                 ("servers", Size::Exactly(_), ..) if name.is_loss_system() => {
                     (name.servers, name.capacity) = (Size::Letter('c'), Size::Letter('c'))
@@ -153,7 +176,7 @@ impl Design {
                 ("population", .., Size::Exactly(_)) => name.population = Size::Letter('N'),
                 _ => return link.with(&field.key, text),
             }
-            link = link.with(&model_key, name);
+            link = link.with(&model_key, full);
         }
         link.with(&field.key, text)
     }

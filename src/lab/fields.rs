@@ -1,11 +1,24 @@
 //! Finds the fields of a link's model, and their text.
 
-use super::Field;
 use super::form::{Input, Spec, chain_form, queue_form, spec};
 use crate::link::Link;
-use crate::model::{Family, Kendall, ModelError, Size};
+use crate::model::{Discipline, Family, ModelError, Process, QueueName, Size};
 
 pub(super) const MOST_STAGES: usize = 8;
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Field {
+    /// Its key in the link.
+    pub key: String,
+    /// Counted from 0; `None` outside a network's stages.
+    pub stage: Option<usize>,
+    pub spec: Spec,
+    pub text: String,
+    /// How it was read, or what is wrong with it. Plain text.
+    pub note: Result<String, String>,
+    /// Its value, if it is one number. A rate is in the design's unit of time.
+    pub number: Option<f64>,
+}
 
 pub(super) fn prefix(stage: Option<usize>) -> String {
     stage.map(|at| format!("stage{}.", at + 1)).unwrap_or_default()
@@ -46,21 +59,34 @@ pub(super) fn blank_fields(link: &Link) -> Vec<Field> {
     }
 }
 
+/// The name in `field`, if “Order of service” replaces the order that it states.
+pub(super) fn name_as_run(link: &Link, field: &Field) -> Option<QueueName> {
+    let picked =
+        link.get(&(prefix(field.stage) + "discipline")).filter(|_| field.spec.input == Input::Name);
+    let (picked, mut name) = (Discipline::parse(picked?)?, QueueName::parse(&field.text).ok()?);
+    // Slotted time has no such field.
+    name.kendall
+        .discipline
+        .replace(picked)
+        .filter(|_| name.kendall.arrivals != Process::Geometric)
+        .map(|_| name)
+}
+
 fn queue_fields(link: &Link, mut model: Field) -> Vec<Field> {
-    let (stage, parsed) = (model.stage, Kendall::parse(&model.text));
+    let (stage, parsed) = (model.stage, QueueName::parse(&model.text));
     model.note = match &parsed {
-        Ok(name) => Ok(name.in_words()),
+        Ok(name) => Ok(name_as_run(link, &model).unwrap_or(*name).in_words()),
         Err(ModelError::Field { problem, .. }) => Err(format!("This name {problem}")),
         Err(other) => Err(other.to_string()),
     };
     // While a name is half typed, the usual fields stay in place.
-    let Ok(name) = parsed.or_else(|_| Kendall::parse("M/M/1")) else { return vec![model] };
+    let Ok(name) = parsed.or_else(|_| QueueName::parse("M/M/1")) else { return vec![model] };
     let typed = |key: &str| link.get(&(prefix(stage) + key)).unwrap_or_default().to_owned();
     let field = |spec: Spec| {
         let named = [
-            ("servers", name.servers),
-            ("capacity", name.capacity),
-            ("population", name.population),
+            ("servers", name.kendall.servers),
+            ("capacity", name.kendall.capacity),
+            ("population", name.kendall.population),
         ];
         let field = blank_field(link, stage, spec);
         match named.iter().find(|(key, _)| *key == field.spec.key) {

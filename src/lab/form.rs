@@ -1,6 +1,6 @@
 //! Which fields a model has.
 
-use crate::model::{Discipline, Kendall, Process, Size};
+use crate::model::{Discipline, ONE_AT_A_TIME, Process, QueueName, Size};
 
 /// What one typed value is.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -99,10 +99,11 @@ pub(super) fn chain_form() -> Vec<Spec> {
 
 /// `typed` gives what the link holds for a key. A stage of a network may have no arrivals of its own.
 pub(super) fn queue_form(
-    name: &Kendall,
+    full_name: &QueueName,
     is_stage: bool,
     typed: &dyn Fn(&str) -> String,
 ) -> Vec<Spec> {
+    let name = full_name.kendall;
     let slotted = name.arrivals == Process::Geometric;
     let has_population = name.population != Size::Infinite;
     let mut specs = match () {
@@ -148,7 +149,7 @@ pub(super) fn queue_form(
     specs.extend(law_form(name.arrivals, "arrival", "gaps", "A", typed));
     specs.extend(law_form(name.service, "service", "service times", "S", typed));
     if !slotted {
-        specs.extend(further_form(name, is_stage));
+        specs.extend(further_form(full_name, is_stage));
     }
     specs
 }
@@ -220,14 +221,15 @@ fn law_form(
     }
 }
 
-fn further_form(name: &Kendall, is_stage: bool) -> Vec<Spec> {
+fn further_form(name: &QueueName, is_stage: bool) -> Vec<Spec> {
     let classes = option(
         "classes",
         "Priority classes, highest first",
         Input::Rows(CLASS),
         "Share, and own service if any; … such as 30%, 1 s; 70%, 2 s",
     );
-    let classes = Spec { further: name.discipline != Some(Discipline::Priority), ..classes };
+    let classes =
+        Spec { further: name.kendall.discipline != Some(Discipline::Priority), ..classes };
     let options = [
         option("discipline", "Order of service", Input::Choice(ORDERS), ""),
         option(
@@ -258,5 +260,19 @@ fn further_form(name: &Kendall, is_stage: bool) -> Vec<Spec> {
             "Duration, factor; … such as 1 h, 2; 3 h, 0.5",
         ),
     ];
-    (!is_stage).then_some(classes).into_iter().chain(options).collect()
+    // What the name speaks of is no longer optional.
+    let as_named = |spec: Spec| match (spec.key.as_str(), name.batch) {
+        ("renegeRate", _) if name.patience.is_some() => {
+            Some(Spec { further: false, default: "1", ..spec })
+        }
+        ("batch", Size::Letter(_)) => Some(Spec { further: false, default: "2", ..spec }),
+        ("batchLaw", Size::Letter(_)) => Some(Spec { further: false, ..spec }),
+        ("batch" | "batchLaw", size) if size != ONE_AT_A_TIME => None,
+        _ => Some(spec),
+    };
+    (!is_stage)
+        .then_some(classes)
+        .into_iter()
+        .chain(options.into_iter().filter_map(as_named))
+        .collect()
 }

@@ -6,13 +6,20 @@ use crate::link::Link;
 use crate::model::{
     Balking, Batch, Chain, Discipline, Kendall, Law, Lines, Process, Queue, Size, System,
 };
-use crate::quantity::Unit;
+use crate::quantity::{Dimension, Unit};
 use crate::text::without_noise;
+
+/// The first queue that a part asks about, and the unit of time that its rates are in.
+pub(crate) fn first_system(problem: &Problem) -> Option<(&System, Option<&Unit>)> {
+    problem.worked.iter().filter_map(|part| part.solved.as_ref()).find_map(|solved| {
+        let is_timed = solved.clock.dimension == Dimension::TIME;
+        Some((solved.system.as_ref()?, is_timed.then_some(&problem.exercise.time_unit)))
+    })
+}
 
 /// The lab with a problem's first queue, or with the laws if it has none.
 pub fn lab_link_for(problem: &Problem) -> Link {
-    problem
-        .first_system()
+    first_system(problem)
         .map_or_else(|| Link::parse("#/laws"), |(system, unit)| lab_link(system, unit))
 }
 
@@ -138,14 +145,7 @@ impl Writer {
                 "renegeRate",
                 if queue.renege_rate > 0.0 { self.rate(queue.renege_rate) } else { String::new() },
             ),
-            (
-                "lines",
-                if queue.lines == Lines::Shared {
-                    String::new()
-                } else {
-                    format!("{:?}", queue.lines).to_lowercase()
-                },
-            ),
+            ("lines", if queue.lines == Lines::Shared { "" } else { queue.lines.key() }.into()),
             ("speeds", numbers(&queue.speeds)),
             (
                 "profile",

@@ -1,22 +1,33 @@
 //! Reads how a queue's customers and servers behave, and refuses options that cannot go together.
 
+use std::ops::RangeInclusive;
+
 use serde_json::Value;
 
 use super::fields::{Fields, Read};
 use super::{
-    Balking, Batch, Discipline, Kendall, Lines, MAX_RATE, MIN_RATE, ModelError, Period, Queue,
+    Balking, Batch, Discipline, Lines, MAX_RATE, MIN_RATE, ModelError, ONE_AT_A_TIME, Period,
+    Process, Queue, QueueName, Size,
 };
 
 const MAX_SEPARATE_LINES: usize = 1000;
 
-pub(super) fn read_behaviour(fields: Fields, name: Kendall, queue: &mut Queue) -> Read<()> {
+pub(super) fn read_behaviour(fields: Fields, name: QueueName, queue: &mut Queue) -> Read<()> {
     let unknown = || ModelError::field("discipline", "must be FCFS, LCFS, RSS, PR or GD.");
     let given = fields
         .text("discipline")?
         .map(|text| Discipline::parse(text).ok_or_else(unknown))
         .transpose()?;
     let usual = if queue.classes.is_empty() { Discipline::Fcfs } else { Discipline::Priority };
-    queue.discipline = given.or(name.discipline).unwrap_or(usual);
+    queue.discipline = match (given, name.kendall.discipline) {
+        // GD leaves the order open.
+        (Some(given), Some(named)) if given != named && named != Discipline::General => {
+            let problem =
+                format!("is {}, but the model {name} says {}.", given.name(), named.name());
+            return Err(ModelError::field("discipline", problem));
+        }
+        (given, named) => given.or(named).unwrap_or(usual),
+    };
     queue.balking = match fields.get("balk") {
         Some(Value::String(_)) => {
             fields.choice("balk", &[("discouraged", ())]).map(|_| Balking::Discouraged)?
@@ -36,21 +47,10 @@ pub(super) fn read_behaviour(fields: Fields, name: Kendall, queue: &mut Queue) -
             .filter(|chance| *chance > 0.0)
             .map_or(Balking::Never, Balking::RatherThanWait),
     };
-    queue.renege_rate = fields.number("renegeRate", 0.0..=MAX_RATE)?.unwrap_or(0.0);
-    queue.batch = match fields.choice("batchLaw", &[("fixed", false), ("geometric", true)])? {
-        Some(true) => Batch::Geometric {
-            mean: Fields::needed("batch", fields.number("batch", 1.0..=1000.0))?,
-        },
-        _ => Batch::Fixed(fields.whole("batch", 1.0..=1000.0)?.unwrap_or(1) as u32),
-    };
-    let lines = [
-        ("shared", Lines::Shared),
-        ("random", Lines::Random),
-        ("shortest", Lines::Shortest),
-        ("jockey", Lines::Jockey),
-    ];
+    queue.renege_rate = read_renege_rate(fields, name)?;
+    queue.batch = read_batch(fields, name)?;
     queue.lines = fields
-        .choice("lines", &lines)?
+        .choice("lines", &Lines::ALL.map(|lines| (lines.key(), lines)))?
         .filter(|_| queue.servers != Some(1))
         .unwrap_or(Lines::Shared);
     queue.speeds = fields.numbers("speeds", 1000, 1e-6..=1e6)?.unwrap_or_default();
@@ -66,6 +66,48 @@ pub(super) fn read_behaviour(fields: Fields, name: Kendall, queue: &mut Queue) -
     queue.profile =
         fields.list("profile", 200)?.unwrap_or_default().iter().map(period).collect::<Read<_>>()?;
     Ok(())
+}
+
+fn read_renege_rate(fields: Fields, name: QueueName) -> Read<f64> {
+    match (name.patience, fields.number("renegeRate", 0.0..=MAX_RATE)?) {
+        (None, rate) => Ok(rate.unwrap_or(0.0)),
+        (Some(Process::Markov), Some(rate)) if rate > 0.0 => Ok(rate),
+        (Some(Process::Markov), _) => Err(ModelError::field(
+            "renegeRate",
+            format!("must be given, and above 0: in {name} customers give up."),
+        )),
+        _ => Err(ModelError::field(
+            "model",
+            "can have only exponential patience, which is written +M.",
+        )),
+    }
+}
+
+fn read_batch(fields: Fields, name: QueueName) -> Read<Batch> {
+    const SIZES: RangeInclusive<f64> = 1.0..=1000.0;
+    let is_geometric =
+        fields.choice("batchLaw", &[("fixed", false), ("geometric", true)])? == Some(true);
+    let contradicts = |field| {
+        Err(ModelError::field(field, format!("disagrees with the size of a batch in {name}.")))
+    };
+    match (name.batch, fields.number("batch", SIZES)?) {
+        (Size::Letter(_), None) => Err(ModelError::field(
+            "batch",
+            format!("is missing: the model {name} needs the size of a batch."),
+        )),
+        (ONE_AT_A_TIME | Size::Letter(_) | Size::Infinite, size) if is_geometric => {
+            Ok(Batch::Geometric { mean: Fields::needed("batch", Ok(size))? })
+        }
+        (ONE_AT_A_TIME | Size::Letter(_) | Size::Infinite, _) => {
+            Ok(Batch::Fixed(fields.whole("batch", SIZES)?.unwrap_or(1) as u32))
+        }
+        (Size::Exactly(_), _) if is_geometric => contradicts("batchLaw"),
+        (Size::Exactly(named), Some(size)) if size != named as f64 => contradicts("batch"),
+        (Size::Exactly(named), _) if SIZES.contains(&(named as f64)) => {
+            Ok(Batch::Fixed(named as u32))
+        }
+        _ => Err(ModelError::field("model", "can have batches of at most 1,000.")),
+    }
 }
 
 pub(super) fn check_combination(queue: &Queue, slotted: bool) -> Read<()> {

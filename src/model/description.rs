@@ -8,7 +8,7 @@ use super::bare_chain::read_bare_chain;
 use super::behaviour::{check_combination, read_behaviour};
 use super::fields::{Fields, Read, check_total};
 use super::law_description::Side;
-use super::{Class, Kendall, ModelError, Network, Process, Queue, Size, System};
+use super::{Class, Kendall, ModelError, Network, Process, Queue, QueueName, Size, System};
 use crate::text::grouped;
 
 pub const MIN_RATE: f64 = 1e-9;
@@ -57,7 +57,9 @@ pub fn read_system(description: &Value) -> Read<System> {
 /// A stage of a network has a `default_lambda`, since it may have no arrivals from outside.
 pub(super) fn read_queue(description: &Value, default_lambda: Option<f64>) -> Read<Queue> {
     let fields = Fields::of(description, "the queue", QUEUE_KEYS)?;
-    let name = Kendall::parse(Fields::needed("model", fields.text("model"))?)?;
+    let full_name = QueueName::parse(Fields::needed("model", fields.text("model"))?)?;
+    let name = full_name.kendall;
+    fields.text("name")?;
     let slotted = name.arrivals == Process::Geometric || name.service == Process::Geometric;
     let most = if slotted { 1.0 } else { MAX_RATE };
     let mut queue = Queue::markov(0.0, 0.0, 1);
@@ -65,7 +67,7 @@ pub(super) fn read_queue(description: &Value, default_lambda: Option<f64>) -> Re
         fields.number("lambda", default_lambda.unwrap_or(MIN_RATE)..=most)?.or(default_lambda);
     read_rates(fields, lambda, fields.number("mu", MIN_RATE..=most)?, &mut queue)?;
     read_sizes(fields, name, &mut queue)?;
-    read_behaviour(fields, name, &mut queue)?;
+    read_behaviour(fields, full_name, &mut queue)?;
     let default_scv = (!queue.can_wait() && name.arrivals == Process::Markov).then_some(1.0);
     queue.arrivals = Side {
         fields,
@@ -87,8 +89,10 @@ fn read_rates(fields: Fields, lambda: Option<f64>, mu: Option<f64>, queue: &mut 
             (Fields::needed("lambda", Ok(lambda))?, Fields::needed("mu", Ok(mu))?);
         return Ok(());
     };
+    let mut shares = Vec::new();
     let class = |value| {
         let class = Fields::of(value, "classes", &["share", "lambda", "mu"])?;
+        shares.push(class.number("share", 1e-9..=1.0)?);
         let rate = match (class.number("lambda", RATES)?, lambda) {
             (Some(own), _) => own,
             (None, whole) => {
@@ -102,6 +106,15 @@ fn read_rates(fields: Fields, lambda: Option<f64>, mu: Option<f64>, queue: &mut 
     let total: f64 = rates.iter().map(|rates| rates.0).sum();
     queue.lambda = lambda.unwrap_or(total);
     check_total("classes", [total / queue.lambda].into_iter())?;
+    let disagrees = |(share, (rate, _)): (&Option<f64>, &(f64, f64))| {
+        share.is_some_and(|share| (share - rate / total).abs() > 1e-5)
+    };
+    if let Some(at) = shares.iter().zip(&rates).position(disagrees) {
+        return Err(ModelError::field(
+            "share",
+            format!("of class {} is not what its lambda makes it. Give one of the two.", at + 1),
+        ));
+    }
     let alike = rates.iter().all(|class| class.1 == rates[0].1);
     queue.mu = if alike {
         rates[0].1

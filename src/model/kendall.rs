@@ -3,13 +3,15 @@
 //! ```text
 //! name = process "/" process "/" size ["/" size ["/" size]], with a discipline anywhere after the servers
 //! ```
+//!
+//! Brackets are dropped and a colon is a slash, which reads Taha's (M/D/1):(FCFS/∞/∞).
 
 use std::fmt;
 
 use super::ModelError;
 use crate::quantity::normalise;
 
-const LONGEST_NAME: usize = 100;
+pub(super) const LONGEST_NAME: usize = 100;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Process {
@@ -74,8 +76,8 @@ fn bad_name(problem: String) -> ModelError {
 }
 
 impl Process {
-    fn parse(text: &str, role: &str) -> Result<Self, ModelError> {
-        let lower = text.to_lowercase().replace(['_', '(', ')'], "");
+    pub(super) fn parse(text: &str, role: &str) -> Result<Self, ModelError> {
+        let lower = text.to_lowercase().replace('_', "");
         let phases = |rest: &str| match rest {
             "" | "k" | "r" | "n" | "ₖ" => Some(None),
             _ => rest.parse().ok().filter(|phases| (1..=1000).contains(phases)).map(Some),
@@ -98,7 +100,7 @@ impl Process {
 }
 
 impl Size {
-    fn parse(text: &str) -> Result<Self, ModelError> {
+    pub(super) fn parse(text: &str) -> Result<Self, ModelError> {
         let mut letters = text.chars();
         match (text.to_lowercase().as_str(), letters.next(), letters.next()) {
             ("∞" | "inf" | "infty" | "infinity" | "oo", ..) => Ok(Self::Infinite),
@@ -125,6 +127,7 @@ impl Kendall {
             return Err(bad_name("is too long to be a Kendall name.".into()));
         }
         let text = normalise(name).replace(' ', "").replace(['|', '⁄'], "/");
+        let text = text.replace(")(", "/").replace([':', ';'], "/").replace(['(', ')'], "");
         let fields: Vec<&str> = text.trim_end_matches('/').split('/').collect();
         let [arrivals, service, servers, rest @ ..] = fields.as_slice() else {
             return Err(bad_name(

@@ -184,15 +184,21 @@ impl Side<'_> {
 
     fn general(&self, scv: Option<f64>) -> Result<Law, ModelError> {
         let trace_key = self.key("Trace");
+        let names = ["gamma", "uniform", "lognormal", "pareto", "trace"].map(|name| (name, name));
+        let name = self.fields.choice(&self.key("Law"), &names)?;
         if let Some(values) = self.fields.numbers(&trace_key, MAX_CAPACITY, 0.0..=1e15)? {
+            if name.is_some_and(|name| name != "trace") {
+                return Err(ModelError::field(
+                    &self.key("Law"),
+                    format!("cannot be given with {trace_key}, which has a shape of its own."),
+                ));
+            }
             let mean = values.iter().sum::<f64>() / values.len() as f64;
             return match mean > 0.0 {
                 true => Ok(Law::Trace(values.iter().map(|value| value / mean).collect())),
                 false => Err(ModelError::field(&trace_key, "must have a value above 0.")),
             };
         }
-        let names = ["gamma", "uniform", "lognormal", "pareto", "trace"].map(|name| (name, name));
-        let name = self.fields.choice(&self.key("Law"), &names)?;
         let widest_uniform = 1.0 / 3.0;
         match name {
             Some("trace") => Err(ModelError::field(&trace_key, "is missing.")),

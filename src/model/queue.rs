@@ -71,6 +71,15 @@ pub enum Lines {
     Jockey,
 }
 
+impl Lines {
+    pub(crate) const ALL: [Self; 4] = [Self::Shared, Self::Random, Self::Shortest, Self::Jockey];
+
+    /// Its name in descriptions and links.
+    pub(crate) fn key(self) -> &'static str {
+        ["shared", "random", "shortest", "jockey"][self as usize]
+    }
+}
+
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Period {
     pub duration: f64,

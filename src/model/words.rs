@@ -1,15 +1,15 @@
 //! A Kendall name read back in plain words.
 
-use super::{Discipline, Kendall, Process, Size};
+use super::kendall::{Discipline, Kendall, Process, Size};
 
 impl Kendall {
     pub fn in_words(&self) -> String {
         let arrivals = match self.arrivals {
             Process::Markov if self.population == Size::Infinite => "Poisson arrivals".into(),
             Process::Geometric => "At most one arrival a slot".into(),
-            other => format!("Arrivals with {} gaps", adjective(other)),
+            other => format!("Arrivals with {} gaps", other.adjective()),
         };
-        let mut phrases = vec![arrivals, format!("{} service times", adjective(self.service))];
+        let mut phrases = vec![arrivals, format!("{} service times", self.service.adjective())];
         phrases.push(match self.servers {
             Size::Infinite => "a server for everyone".into(),
             Size::Exactly(1) => "one server".into(),
@@ -31,16 +31,20 @@ impl Kendall {
     }
 }
 
-fn adjective(process: Process) -> String {
-    let count = |phases: Option<u32>| phases.map_or("k".into(), |phases| phases.to_string());
-    match process {
-        Process::Markov => "exponential".into(),
-        Process::Deterministic => "constant".into(),
-        Process::Erlang(phases) => format!("{}-phase Erlang", count(phases)),
-        Process::Hyperexponential(phases) => format!("{}-branch hyperexponential", count(phases)),
-        Process::PhaseType => "phase-type".into(),
-        Process::General => "general".into(),
-        Process::Geometric => "geometric".into(),
+impl Process {
+    pub(super) fn adjective(self) -> String {
+        let count = |phases: Option<u32>| phases.map_or("k".into(), |phases| phases.to_string());
+        match self {
+            Process::Markov => "exponential".into(),
+            Process::Deterministic => "constant".into(),
+            Process::Erlang(phases) => format!("{}-phase Erlang", count(phases)),
+            Process::Hyperexponential(phases) => {
+                format!("{}-branch hyperexponential", count(phases))
+            }
+            Process::PhaseType => "phase-type".into(),
+            Process::General => "general".into(),
+            Process::Geometric => "geometric".into(),
+        }
     }
 }
 

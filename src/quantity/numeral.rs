@@ -42,6 +42,10 @@ fn mantissa_length(text: &str, commas_separate: bool) -> usize {
         let continues = match separator {
             b'.' => run > 0 || !text[..end].contains(['.', ',']),
             b',' => run > 0 && !commas_separate,
+            // The last group of decimals may be short.
+            b' ' if (1..3).contains(&run) => {
+                ends_decimal_group(&text[..end]) && !after[run..].starts_with(['⁄', '/'])
+            }
             _ => run == 3 && !after[run..].starts_with('⁄'),
         };
         if !continues {
@@ -50,6 +54,12 @@ fn mantissa_length(text: &str, commas_separate: bool) -> usize {
         end += 1 + run;
     }
     end
+}
+
+fn ends_decimal_group(written: &str) -> bool {
+    written
+        .rsplit_once(['.', ','])
+        .is_some_and(|(_, decimals)| decimals.split(' ').all(|group| group.len() == 3))
 }
 
 fn scan_exponent(text: &str) -> (Option<String>, &str) {
@@ -78,9 +88,8 @@ fn split_decimals(written: &str, scientific: bool) -> Result<(String, &str), Rea
     let mark = written.rfind(['.', ',']).filter(|at| !written[..*at].contains(&written[*at..=*at]));
     let (whole, decimals) = mark.map_or((written, ""), |at| (&written[..at], &written[at + 1..]));
     // Decimals may be grouped in threes too, with spaces.
-    if decimals.split(' ').any(|group| {
-        leading_digits(group) < group.len() || (decimals.contains(' ') && group.len() != 3)
-    }) {
+    let is_ragged = decimals.split(' ').rev().skip(1).any(|group| group.len() != 3);
+    if is_ragged || decimals.contains(|c: char| c != ' ' && !c.is_ascii_digit()) {
         return Err(bad());
     }
     let groups: Vec<&str> = whole.split(|c: char| !c.is_ascii_digit()).collect();

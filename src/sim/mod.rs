@@ -34,4 +34,5 @@ pub use trace::{
     FirstColumn, LARGEST_TRACE, MOST_ROWS, Trace, TraceError, TraceOptions, TraceRun, Visit,
     read_trace,
 };
+pub(crate) use trace::{Order, Rules, read_trace_and_kind, replay};
 pub use waiting_room::Customer;

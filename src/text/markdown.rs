@@ -52,11 +52,11 @@ pub fn inline_html(markdown: &str, notation: Notation) -> String {
 fn math_event(latex: &str, notation: Notation, placement: Placement) -> Event<'static> {
     let markup = match (mathml(latex, notation, placement), placement) {
         (Ok(markup), Placement::Inline) => {
-            format!(r#"<span class="inline-math">{markup}{END_OF_INLINE}"#)
+            format!(r#"<span class="inline-math" translate="no">{markup}{END_OF_INLINE}"#)
         }
         (Ok(markup), Placement::Block) => {
             // It scrolls when it is too wide, which a keyboard can do only if it takes focus.
-            format!(r#"<span class="display-math" tabindex="0">{markup}</span>"#)
+            format!(r#"<span class="display-math" translate="no" tabindex="0">{markup}</span>"#)
         }
         (Err(_), _) => format!(r#"<code class="bad-math">{}</code>"#, escape_html(latex)),
     };

@@ -4,7 +4,8 @@ use pulldown_latex::config::DisplayMode;
 use pulldown_latex::event::{Content, Event};
 use pulldown_latex::{Parser, ParserError, RenderConfig, Storage, push_mathml};
 
-use super::Notation;
+use super::math_rules::with_rules_drawn;
+use super::notation::Notation;
 
 const LONGEST: usize = 4000;
 const DEEPEST: i32 = 30;
@@ -51,7 +52,7 @@ pub fn mathml(latex: &str, notation: Notation, placement: Placement) -> Result<S
     push_mathml(&mut markup, events.into_iter().map(Ok::<_, ParserError>), config)
         .map_err(|error| MathError::Syntax(error.to_string()))?;
     // The converter leaves one-character operators unescaped.
-    Ok(markup
+    let markup = markup
         .replace("><<", ">&lt;<")
         .replace("><\u{338}", ">&lt;\u{338}")
         .replace(">&<", ">&amp;<")
@@ -59,7 +60,8 @@ pub fn mathml(latex: &str, notation: Notation, placement: Placement) -> Result<S
         .replace("&nbsp;", "\u{A0}")
         // It also sets \mu as the micro sign, which has no italic, and a slash with wide spaces.
         .replace("<mi>µ<", "<mi>μ<")
-        .replace("<mo>/<", r#"<mo lspace="0" rspace="0" stretchy="false">/<"#))
+        .replace("<mo>/<", r#"<mo lspace="0" rspace="0" stretchy="false">/<"#);
+    Ok(with_rules_drawn(&markup))
 }
 
 fn check_size(latex: &str) -> Result<(), MathError> {

@@ -5,7 +5,10 @@ mod decode;
 mod hash;
 mod json;
 mod markdown;
+mod markup;
 mod math;
+mod math_rules;
+mod math_spans;
 mod notation;
 mod number;
 mod suggest;
@@ -17,7 +20,9 @@ pub use json::{json_text, object};
 pub use markdown::{
     check_markdown, escape_html, escape_markdown, inline_html, markdown_html, plain_text,
 };
+pub(crate) use markup::{Markdown, SafeHtml, markdown};
 pub use math::{MathError, Placement, mathml};
+pub(crate) use math_spans::math_spans;
 pub use notation::Notation;
 pub use number::{grouped, latex_number, number, rounded, significant, without_noise};
 pub use suggest::{did_you_mean, nearest};

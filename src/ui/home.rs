@@ -7,7 +7,8 @@ use yew::prelude::*;
 use super::context::use_title;
 use super::live::LiveView;
 use super::progress::use_progress;
-use crate::exercise::{Exercise, Progress, TOPICS, bank};
+use crate::course::{Progress, bank};
+use crate::exercise::{Exercise, TOPICS};
 use crate::model::{Queue, System};
 
 #[component]

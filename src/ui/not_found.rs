@@ -3,7 +3,8 @@
 use yew::prelude::*;
 
 use super::context::{use_navigation, use_title};
-use crate::exercise::{TOPICS, built_in_ids};
+use crate::course::built_in_ids;
+use crate::exercise::TOPICS;
 use crate::text::nearest;
 
 #[component]

@@ -1,40 +1,47 @@
 //! Markdown and maths in the reader's notation.
 
+use yew::html::IntoPropValue;
 use yew::prelude::*;
 
 use super::context::use_notation;
 use crate::model::{Measure, Queue};
-use crate::text::{inline_html, markdown_html};
+use crate::text::{Markdown, markdown};
+
+impl IntoPropValue<Markdown> for &'static str {
+    fn into_prop_value(self) -> Markdown {
+        self.into()
+    }
+}
 
 #[derive(PartialEq, Properties)]
-pub struct TextProps {
-    pub text: AttrValue,
+struct TypesetProps {
+    text: Markdown,
+    is_inline: bool,
 }
 
-/// Paragraphs of Markdown. The HTML is safe because `markdown_html` lets no markup through.
+/// Yew does not own what is inside, so a page translator may rearrange it freely.
 #[component]
-pub fn Prose(props: &TextProps) -> Html {
+fn Typeset(TypesetProps { text, is_inline }: &TypesetProps) -> Html {
     let notation = use_notation();
-    html! { <div class="prose">{Html::from_html_unchecked(markdown_html(&props.text, notation).into())}</div> }
+    let markup = if *is_inline { text.inline_html(notation) } else { text.html(notation) };
+    let markup = markup.source().to_owned();
+    html! {
+        if *is_inline { <span ~innerHTML={markup} /> } else { <div class="prose" ~innerHTML={markup} /> }
+    }
 }
 
-#[component]
-fn Inline(props: &TextProps) -> Html {
-    let notation = use_notation();
-    html! { <span>{Html::from_html_unchecked(inline_html(&props.text, notation).into())}</span> }
+/// Paragraphs.
+pub fn prose(text: impl Into<Markdown>) -> Html {
+    html! { <Typeset text={text.into()} is_inline=false /> }
 }
 
-pub fn prose(text: impl Into<AttrValue>) -> Html {
-    html! { <Prose text={text.into()} /> }
-}
-
-/// One line of Markdown, with no paragraph around it.
-pub fn inline(text: impl Into<AttrValue>) -> Html {
-    html! { <Inline text={text.into()} /> }
+/// One line, with no paragraph around it.
+pub fn inline(text: impl Into<Markdown>) -> Html {
+    html! { <Typeset text={text.into()} is_inline=true /> }
 }
 
 pub fn math(latex: &str) -> Html {
-    inline(format!("${}$", latex.trim()))
+    inline(markdown!("${}$", latex.trim()))
 }
 
 /// A measure's symbol, with its meaning on hover and for screen readers.
@@ -45,5 +52,5 @@ pub fn measure_symbol(measure: Measure, queue: Option<&Queue>) -> Html {
 }
 
 pub fn display_math(latex: &str) -> Html {
-    inline(format!("$${latex}$$"))
+    inline(markdown!("$${latex}$$"))
 }

@@ -1,4 +1,5 @@
 // Says what is wrong whenever the app cannot, so that the page is never blank.
+/* global offerUnsaved */
 (() => {
   const notice = /** @type {HTMLElement} */ (document.getElementById("boot"));
   /** @type {"loading" | "running" | "crashed"} */
@@ -19,8 +20,12 @@
     if (state === "crashed") return;
     state = "crashed";
     document.getElementById("app")?.setAttribute("hidden", "");
-    const advice = "This is a fault in Queuelab, not in your work, and what was saved is safe. Reload the page to go on.";
-    say("Something went wrong", advice, detail);
+    const rescue = offerUnsaved();
+    const advice = rescue
+      ? "Some of your work could not be stored in this browser. Save it to a file first, and then reload the page."
+      : "What was saved is safe. Reload the page to go on.";
+    say("Something went wrong", `This is a fault in Queuelab, not in your work. ${advice}`, detail);
+    if (rescue) notice.querySelector("p")?.after(rescue);
     // A link that causes the fault would cause it again on reloading.
     notice.append(Object.assign(document.createElement("a"), { href: "#/", textContent: "Go to the home page" }));
     notice.lastChild?.addEventListener("click", () => setTimeout(() => location.reload()));

@@ -1,4 +1,5 @@
 // Keeps the site for use with no network, and offers each new release once it is whole.
+/* global offerUnsaved */
 addEventListener("queuelab-ready", async () => {
   if (!document.querySelector('meta[name="queuelab-release"]')) return;
 
@@ -12,7 +13,16 @@ addEventListener("queuelab-ready", async () => {
       navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
       waiting.postMessage("take over");
     });
-    notice.replaceChildren("A new version of Queuelab is ready. Your work is kept. ", button);
+    function show() {
+      const rescue = offerUnsaved();
+      const risk = rescue ? "Some of your work could not be stored, and reloading would lose it." : "Your work is kept.";
+      const text = `A new version of Queuelab is ready. ${risk} `;
+      if (shown !== text) notice.replaceChildren(text, ...(rescue ? [rescue, " "] : []), button);
+      shown = text;
+    }
+    let shown = "";
+    show();
+    addEventListener("queuelab-unsaved", show);
   }
 
   try {

@@ -1,4 +1,4 @@
-import { expect, test } from "./fixtures.js";
+import { crash, expect, test } from "./fixtures.js";
 
 test("an unknown route gets a helpful page", async ({ page, open }) => {
   await open("/problem/mail-ordr");
@@ -28,13 +28,7 @@ test("a panic gives a readable message", async ({ page, open, faults }) => {
   await page.evaluate(() => void setTimeout(() => queuelab.solve({})));
   await expect.poll(() => faults.length).toBe(1);
   await expect(page.locator("main")).toBeVisible();
-  // Yew gives up when the browser will not make an element.
-  await page.evaluate(() => {
-    Document.prototype.createElementNS = () => {
-      throw new Error("refused");
-    };
-    location.hash = "#/problem/mail-order";
-  });
+  await crash(page);
   await expect(page.getByRole("alert")).toContainText("Something went wrong");
   await expect.poll(() => faults.length).toBeGreaterThan(1);
   await page.close();

@@ -43,7 +43,9 @@ export const test = base.extend({
 });
 
 export function cases(name) {
-  return JSON.parse(readFileSync(`tests/cases/${name}.json`, "utf8"));
+  const all = JSON.parse(readFileSync(`tests/cases/${name}.json`, "utf8"));
+  expect(Object.keys(all)).not.toEqual([]);
+  return all;
 }
 
 /** Types an answer into a part of `scope` (a page or a frame), and expects a verdict. */
@@ -63,4 +65,23 @@ export async function saved(page, button) {
 
 export function upload(buffer, name = "file.txt") {
   return { name, mimeType: "application/octet-stream", buffer: Buffer.from(buffer) };
+}
+
+/** From the next load on, `page` finds its storage full. */
+export function fillStorage(page) {
+  return page.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  });
+}
+
+/** Yew gives up when the browser will not make an element. */
+export function crash(page) {
+  return page.evaluate(() => {
+    Document.prototype.createElementNS = () => {
+      throw new Error("refused");
+    };
+    location.hash = "#/problem/mail-order";
+  });
 }

@@ -203,3 +203,11 @@ test("the picture says where a network sends its customers, and counts separate 
   await expect(page.locator(".picture")).toContainText("2 waiting");
   await expect(page.locator(".customer.waiting")).toHaveCount(2);
 });
+
+test("a setting that the model has no use for is pointed out", async ({ page, open }) => {
+  await open("/lab?model=M/M/2&lambda=1&mu=1&servers=3&serviceScv=4&view=wait");
+  await expect(page.locator(".stray")).toContainText("servers, serviceScv");
+  await page.locator(".stray").getByRole("button", { name: "Remove" }).click();
+  await expect(page).toHaveURL(/#\/lab\?model=M\/M\/2&lambda=1&mu=1&view=wait$/);
+  await expect(page.locator(".stray")).toHaveCount(0);
+});

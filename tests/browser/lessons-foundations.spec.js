@@ -87,3 +87,15 @@ test("the flows across a cut stay equal when a rate changes", async ({ page, ope
   await expect(page.locator('[data-flow="1-2"]')).toHaveText(flow);
   await expect(page.locator('[data-flow="2-1"]')).toHaveText(flow);
 });
+
+test("the builder's name shows batches and reneging, both ways", async ({ page, open }) => {
+  await open("/lesson/anatomy?figure=builder");
+  const [name, habit] = [page.getByLabel("Kendall name"), (name) => page.getByRole("button", { name })];
+  await habit("Batches").click();
+  await expect(name).toHaveValue("M^X/M/1");
+  await name.fill("M/M/2+M");
+  await expect(habit("Reneging")).toHaveAttribute("aria-pressed", "true");
+  await name.fill("(M/D/1):(LCFS/5/∞)");
+  await expect(page.locator("[data-widget]")).toContainText("In full: M/D/1/5/∞/LCFS");
+  await expect(habit("Nothing more")).toHaveAttribute("aria-pressed", "true");
+});

@@ -3,10 +3,19 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 
 import { serve } from "../../scripts/lib/static-server.js";
-import { DIST, answer, expect, saved, test } from "./fixtures.js";
+import { DIST, answer, expect, fillStorage, saved, test } from "./fixtures.js";
 import { finishSite } from "./second-build.js";
 
 test.use({ serviceWorkers: "allow" });
+
+function secondRelease(info) {
+  const next = info.outputPath("next");
+  cpSync(DIST, next, { recursive: true });
+  const original = readFileSync(`${next}/index.html`, "utf8").replace(/<meta name="queuelab-release"[^>]*>/, "");
+  writeFileSync(`${next}/index.html`, original.replace("<body>", '<body data-build="second">'));
+  finishSite(next);
+  return next;
+}
 
 async function visit(page, address) {
   await page.goto(address);
@@ -35,11 +44,7 @@ test("a student on a phone works, goes offline and finds the work there", async 
 });
 
 test("a new deployment is offered, taken whole, and leaves a second copy alone", async ({ page, context }, info) => {
-  const next = info.outputPath("next");
-  cpSync(DIST, next, { recursive: true });
-  const original = readFileSync(`${next}/index.html`, "utf8").replace(/<meta name="queuelab-release"[^>]*>/, "");
-  writeFileSync(`${next}/index.html`, original.replace("<body>", '<body data-build="second">'));
-  finishSite(next);
+  const next = secondRelease(info);
   const folders = { "/a/inner/": DIST, "/a/": DIST };
   const host = await serve(folders);
   const neighbour = await context.newPage();
@@ -60,6 +65,21 @@ test("a new deployment is offered, taken whole, and leaves a second copy alone",
   await host.close();
   await neighbour.reload();
   await expect(neighbour.locator("main")).toBeVisible();
+});
+
+test("with storage full, the offer of a new release puts the file first", async ({ page }, info) => {
+  const folders = { "/": DIST };
+  const host = await serve(folders);
+  await fillStorage(page);
+  await visit(page, `${host.origin}/#/problem/mail-order`);
+  folders["/"] = secondRelease(info);
+  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await expect(page.locator("#update")).toContainText("Your work is kept");
+  await answer(page, "load", "1", "correct");
+  await expect(page.locator("#update")).toContainText("reloading would lose it");
+  expect(String(await saved(page, page.locator("#update button").first()))).toContain('"verdict":"correct"');
+  await page.close();
+  await host.close();
 });
 
 test("the single file is offered, is under 3 MB, and works from a disk", async ({ page, open }) => {

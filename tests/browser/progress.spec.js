@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 
-import { answer, expect, saved, test, upload } from "./fixtures.js";
+import { answer, expect, fillStorage, saved, test, upload } from "./fixtures.js";
 
 const KEY = "queuelab.progress.mail-order.0";
 const RELEASED = readFileSync("tests/released/progress-1.json", "utf8");
@@ -55,11 +55,7 @@ for (const [what, stored] of [["damaged", RELEASED.slice(0, 99)], ["newer", '{"f
 }
 
 test("with storage full, work goes on and the page says that it is not saved", async ({ page, open }) => {
-  await page.addInitScript(() => {
-    Storage.prototype.setItem = () => {
-      throw new DOMException("full", "QuotaExceededError");
-    };
-  });
+  await fillStorage(page);
   await open("/problem/mail-order");
   await answer(page, "load", "1", "correct");
   await expect(page.locator(".storage-notice")).toContainText("not being saved");

@@ -3,9 +3,9 @@ use std::path::{Path, PathBuf};
 use crate::support::project_file;
 
 /// Imports may point down this list only.
-const LAYERS: [&str; 12] = [
-    "ui", "browser", "api", "export", "lesson", "lab", "plot", "exercise", "sim", "model",
-    "quantity", "text",
+const LAYERS: [&str; 14] = [
+    "ui", "browser", "released", "api", "export", "lesson", "lab", "plot", "course", "exercise",
+    "sim", "model", "quantity", "text",
 ];
 const BOTTOM: [&str; 2] = ["link", "sorted"];
 const BROWSER_CRATES: [&str; 7] =

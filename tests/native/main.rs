@@ -1,6 +1,7 @@
 mod answers;
 mod arbitrary_input;
 mod bank;
+mod diagnoses;
 mod exercise_files;
 mod figures;
 mod homework;
@@ -13,7 +14,9 @@ mod memory;
 mod model_laws;
 mod model_properties;
 mod model_values;
+mod nothing_ignored;
 mod progress;
+mod queue_names;
 mod quiz_exports;
 mod simulator;
 mod support;

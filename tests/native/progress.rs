@@ -99,3 +99,20 @@ fn checking_a_solved_part_again_is_no_try() {
     assert_eq!(problem.report(2, &work), "3\u{A0}min: correct, 2 tries, 3 hints");
     assert_eq!(problem.report(0, &work), "not tried");
 }
+
+#[test]
+fn a_solution_opened_elsewhere_takes_no_point_away() {
+    let exercise = built_in("head-count").unwrap();
+    let solved = attempt("head-count", "crowd", 1, Verdict::Correct, None);
+    let looked = PartWork { revealed: true, ..PartWork::default() };
+    let looked = Progress::of("head-count", 0, Work([("crowd".into(), looked)].into()));
+    let earned = |progress: Progress| progress.work("head-count", 0).earned_parts(&exercise);
+    assert_eq!(
+        [merged(&[&solved, &looked]), merged(&[&looked, &solved, &looked])].map(earned),
+        [1, 1]
+    );
+    let mut copied = looked.work("head-count", 0);
+    let answer = Attempt { at: 2, typed: "10".into(), verdict: Verdict::Correct, mistake: None };
+    copied.0.get_mut("crowd").unwrap().record(answer);
+    assert_eq!(earned(merged(&[&looked, &Progress::of("head-count", 0, copied)])), 0);
+}

@@ -229,3 +229,30 @@ fn an_authors_text_stays_text_in_every_export() {
         Some("sco")
     );
 }
+
+#[test]
+fn neither_platform_credits_the_digits_of_a_wrong_method() {
+    let set = built_in("slotted-buffer");
+    let (gaps, quiz) = (moodle_gaps(&set, 0), canvas_quiz(&set, 0));
+    let quiz = Document::parse(&quiz).unwrap();
+    let items: Vec<Node> = named(quiz.root(), "item").collect();
+    // 0.625 is for a buffer with no limit, and 0.93774 divides by the offered rate.
+    for (part, typed, is_right) in [
+        (0, 0.625, false),
+        (0, 0.624, true),
+        (0, 0.626, true),
+        (0, 0.6297, true),
+        (0, 0.635, true),
+        (4, 0.938, false),
+        (4, 0.9377, false),
+        (4, 0.93774, false),
+        (4, 0.94, true),
+    ] {
+        let (credited, feedback) = moodle_marks(&gaps[part], typed).unwrap();
+        assert_eq!(
+            [credited, feedback.is_empty(), canvas_accepts(items[part], typed)],
+            [is_right; 3],
+            "{typed}"
+        );
+    }
+}

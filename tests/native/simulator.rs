@@ -41,7 +41,10 @@ fn assert_all_agree(estimates: &Value, exact: &Value, is_class: bool, what: &str
             _ if key == "p0" && exact.get("stages").is_some() => {}
             _ if is_class => assert!(key != "W" && key != "Wq", "a class of {what} lacks {key}"),
             _ => {
-                assert!(["rho", "load", "LqNonEmpty"].contains(&key.as_str()), "{what} lacks {key}")
+                assert!(
+                    ["rho", "load", "LqNonEmpty", "unused"].contains(&key.as_str()),
+                    "{what} lacks {key}"
+                )
             }
         }
     }

@@ -2,7 +2,9 @@
 
 use serde_json::json;
 
-use crate::model::{Discipline, Kendall, ModelError, Process, Size, System, read_system};
+use crate::model::{
+    Discipline, Kendall, ModelError, ONE_AT_A_TIME, Process, QueueName, Size, System, read_system,
+};
 
 /// Each setting as it is written in a name, and what it means.
 type Settings = &'static [(&'static str, &'static str)];
@@ -26,10 +28,32 @@ pub const SWITCHES: [(&str, Settings); 6] = [
     ("Discipline", &[("FCFS", "first come"), ("LCFS", "last come"), ("RSS", "at random"), ("PR", "by priority")]),
 ];
 
-/// What a name leaves unsaid.
+/// What the six places of a name leave unsaid.
 #[rustfmt::skip]
 pub const HABITS: [&str; 7] =
     ["Nothing more", "Batches", "Balking", "Reneging", "Jockeying", "Rush hours", "Faster when crowded"];
+
+const BATCHES: usize = 1;
+const RENEGING: usize = 3;
+
+/// The name with the mark, if there is one, for `habit` alone.
+pub(crate) fn marked(name: Kendall, habit: usize) -> QueueName {
+    QueueName {
+        kendall: name,
+        batch: if habit == BATCHES { Size::Letter('X') } else { ONE_AT_A_TIME },
+        patience: (habit == RENEGING).then_some(Process::Markov),
+    }
+}
+
+/// The habit to show as switched on once `name` is typed, where `before` was.
+pub(crate) fn habit_of(name: &QueueName, before: usize) -> usize {
+    match () {
+        () if name.batch != ONE_AT_A_TIME => BATCHES,
+        () if name.patience.is_some() => RENEGING,
+        () if [BATCHES, RENEGING].contains(&before) => 0,
+        () => before,
+    }
+}
 
 /// Where each switch stands, with the defaults spelled out.
 pub fn positions(name: &Kendall) -> [String; 6] {
@@ -57,6 +81,11 @@ pub fn switched(name: &Kendall, switch: usize, setting: String) -> Kendall {
 /// # Errors
 /// No queue can have this name, or this habit with it.
 pub fn example(name: &Kendall, habit: usize) -> Result<System, ModelError> {
+    marked_example(&marked(*name, habit), habit)
+}
+
+pub(crate) fn marked_example(full: &QueueName, habit: usize) -> Result<System, ModelError> {
+    let name = &full.kendall;
     let count = |size: Size, usual: u64| match size {
         Size::Letter(_) if size.same_as(name.servers) => Size::Exactly(2),
         Size::Letter(_) => Size::Exactly(usual),
@@ -81,14 +110,19 @@ pub fn example(name: &Kendall, habit: usize) -> Result<System, ModelError> {
             _ => {}
         }
     }
-    queue["model"] = name.to_string().into();
+    queue["model"] = QueueName { kendall: name, ..*full }.to_string().into();
+    if full.batch != ONE_AT_A_TIME {
+        let size = or(full.batch, 3.0);
+        (queue["batch"], queue["lambda"]) = (size.into(), (lambda / size).into());
+    }
+    if full.patience.is_some() {
+        queue["renegeRate"] = 0.5.into();
+    }
     if name.discipline == Some(Discipline::Priority) {
         queue["classes"] = json!([{ "share": 0.5 }, { "share": 0.5 }]);
     }
     match habit {
-        1 => (queue["batch"], queue["lambda"]) = (3.into(), (lambda / 3.0).into()),
         2 => queue["balk"] = "discouraged".into(),
-        3 => queue["renegeRate"] = 0.5.into(),
         4 => queue["lines"] = "jockey".into(),
         5 => {
             queue["profile"] =

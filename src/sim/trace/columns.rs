@@ -29,6 +29,14 @@ pub struct TraceOptions {
 type Cells = Vec<(u64, Cell)>;
 
 pub fn read_trace(bytes: &[u8], options: &TraceOptions) -> Result<Trace, TraceError> {
+    read_trace_and_kind(bytes, options).map(|(trace, _)| trace)
+}
+
+/// Also gives what the first column was taken for.
+pub fn read_trace_and_kind(
+    bytes: &[u8],
+    options: &TraceOptions,
+) -> Result<(Trace, FirstColumn), TraceError> {
     if bytes.len() > LARGEST_TRACE {
         return Err(TraceError::general("A trace file can hold at most 150 MB."));
     }
@@ -78,11 +86,8 @@ pub fn read_trace(bytes: &[u8], options: &TraceOptions) -> Result<Trace, TraceEr
             "Every service time is 0, so there is no queue to measure.",
         ));
     }
-    Ok(Trace {
-        labels: layout.labels.cells.into_iter().map(|(_, label)| label).collect(),
-        unit,
-        ..trace
-    })
+    let labels = layout.labels.cells.into_iter().map(|(_, label)| label).collect();
+    Ok((Trace { labels, unit, ..trace }, kind))
 }
 
 /// A spreadsheet that loses a column's format saves its dates as days since 1900.

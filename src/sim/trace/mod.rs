@@ -7,8 +7,10 @@ mod layout;
 mod replay;
 mod sheet;
 
+pub(crate) use columns::read_trace_and_kind;
 pub use columns::{FirstColumn, LARGEST_TRACE, TraceOptions, read_trace};
 pub use layout::MOST_ROWS;
+pub(crate) use replay::{Order, Rules, replay};
 pub use replay::{Trace, TraceRun, Visit};
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]

@@ -1,7 +1,7 @@
-//! Serves recorded customers in order of arrival, and measures what happens.
+//! Serves recorded customers, and measures what happens.
 
 use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::{BinaryHeap, VecDeque};
 
 use super::TraceError;
 use crate::model::{Measure, Measures};
@@ -77,42 +77,100 @@ pub struct TraceRun {
     pub measures: Measures,
 }
 
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Order {
+    FirstCome,
+    /// Without preemption.
+    LastCome,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Rules {
+    pub servers: usize,
+    /// Counts those in service.
+    pub capacity: Option<usize>,
+    pub order: Order,
+}
+
 impl TraceRun {
     pub fn new(trace: &Trace, servers: usize) -> Self {
-        use Measure::*;
-        let servers = servers.max(1);
-        // The bits of doubles that are not negative sort as the doubles do.
-        let mut free_at = BinaryHeap::from(vec![Reverse(0); servers.min(trace.arrivals.len())]);
-        let serve = |(&arrival, service): (&f64, &f64)| {
-            let free = free_at.pop().map_or(0.0, |Reverse(bits)| f64::from_bits(bits));
-            // Decimal times that tie on paper can differ in their last bits.
-            let start = if free > arrival * (1.0 + 4.0 * f64::EPSILON) { free } else { arrival };
-            free_at.push(Reverse((start + service + 0.0).to_bits()));
-            Visit { arrival, start, departure: start + service }
-        };
-        let visits: Vec<Visit> = trace.arrivals.iter().zip(&trace.services).map(serve).collect();
-        let end = visits.iter().map(|visit| visit.departure).fold(0.0, f64::max);
-        let span = end - trace.arrivals.first().unwrap_or(&0.0);
-        let (count, work) = (visits.len() as f64, trace.services.iter().sum::<f64>());
-        let waiting: f64 = visits.iter().map(Visit::wait).sum();
-        let delayed = visits.iter().filter(|visit| visit.wait() > 0.0).count() as f64;
-        let busy = work / span / servers as f64;
-        let measures = [
-            (Rho, busy),
-            (Utilisation, busy),
-            (L, (waiting + work) / span),
-            (Lq, waiting / span),
-            (W, (waiting + work) / count),
-            (Wq, waiting / count),
-            (PWait, delayed / count),
-            (Throughput, count / span),
-        ];
-        Self {
-            visits,
-            end,
-            lambda: count / span,
-            mu: count / work,
-            measures: Measures::from_iter(measures),
+        replay(trace, Rules { servers: servers.max(1), capacity: None, order: Order::FirstCome })
+    }
+}
+
+/// Decimal times that tie on paper can differ in their last bits.
+fn is_by(time: f64, deadline: f64) -> bool {
+    time <= deadline * (1.0 + 4.0 * f64::EPSILON)
+}
+
+/// When each customer's service starts; `None` for one who is turned away. A service that ends at
+/// the moment of an arrival ends first, and the next one starts.
+fn starts(trace: &Trace, rules: Rules) -> Vec<Option<f64>> {
+    let mut starts = vec![None; trace.arrivals.len().min(trace.services.len())];
+    let mut line = VecDeque::new();
+    // The bits of doubles that are not negative sort as the doubles do.
+    let mut ends: BinaryHeap<Reverse<u64>> = BinaryHeap::new();
+    let end_of =
+        |customer: usize, start: f64| Reverse((start + trace.services[customer] + 0.0).to_bits());
+    for next in 0..=starts.len() {
+        let now = if next < starts.len() { trace.arrivals[next] } else { f64::INFINITY };
+        while let Some(end) =
+            ends.peek().map(|end| f64::from_bits(end.0)).filter(|end| is_by(*end, now))
+        {
+            ends.pop();
+            let chosen =
+                if rules.order == Order::FirstCome { line.pop_front() } else { line.pop_back() };
+            if let Some(customer) = chosen {
+                starts[customer] = Some(end);
+                ends.push(end_of(customer, end));
+            }
+        }
+        if next == starts.len()
+            || rules.capacity.is_some_and(|room| ends.len() + line.len() >= room)
+        {
+            continue;
+        }
+        if ends.len() < rules.servers {
+            starts[next] = Some(now);
+            ends.push(end_of(next, now));
+        } else {
+            line.push_back(next);
         }
     }
+    starts
+}
+
+/// The visits are those of the customers who got in. Shares are of all arrivals.
+pub fn replay(trace: &Trace, rules: Rules) -> TraceRun {
+    use Measure::*;
+    let (mut visits, mut work) = (Vec::new(), 0.0);
+    let customers = trace.arrivals.iter().zip(&trace.services);
+    for ((&arrival, service), start) in customers.zip(starts(trace, rules)) {
+        if let Some(start) = start {
+            visits.push(Visit { arrival, start, departure: start + service });
+            work += service;
+        }
+    }
+    let end = visits.iter().map(|visit| visit.departure).fold(0.0, f64::max);
+    let span = end - trace.arrivals.first().unwrap_or(&0.0);
+    let (offered, served) = (trace.arrivals.len() as f64, visits.len() as f64);
+    let waiting: f64 = visits.iter().map(Visit::wait).sum();
+    let delayed = visits.iter().filter(|visit| visit.wait() > 0.0).count() as f64;
+    let busy = work / span / rules.servers as f64;
+    let mut measures = Measures::from_iter([
+        (Rho, busy * (offered / served)),
+        (Utilisation, busy),
+        (L, (waiting + work) / span),
+        (Lq, waiting / span),
+        (W, (waiting + work) / served),
+        (Wq, waiting / served),
+        (PWait, delayed / offered),
+        (Throughput, served / span),
+    ]);
+    if rules.capacity.is_some() {
+        measures.set(PBlock, (offered - served) / offered);
+        measures.set(Admitted, served / span);
+        measures.set(Lost, (offered - served) / span);
+    }
+    TraceRun { visits, end, lambda: offered / span, mu: served / work, measures }
 }

@@ -9,7 +9,8 @@ use yew::prelude::*;
 use super::audit::Audit;
 use super::preview::Preview;
 use super::share::Share;
-use crate::exercise::{Exercise, Homework, Position, read_exercise};
+use crate::course::Homework;
+use crate::exercise::{Exercise, Position, read_exercise};
 use crate::ui::controls::value_of;
 
 /// Milliseconds without a key before the file is read again.

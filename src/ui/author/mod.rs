@@ -2,10 +2,12 @@
 
 mod audit;
 mod editor;
+mod kept;
 mod open;
 mod page;
 mod preview;
 mod set_builder;
+mod set_file;
 mod share;
 mod start;
 

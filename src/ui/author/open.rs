@@ -7,11 +7,10 @@ use yew::prelude::*;
 use crate::browser::files;
 use crate::exercise::LARGEST_FILE;
 use crate::text::{decode_prose, is_legacy};
-use crate::ui::controls::{CHOOSE, FileButton, Select};
+use crate::ui::controls::{FileButton, Select};
 
 /// The browser's name for each, and ours.
-const CODE_PAGES: [(&str, &str); 12] = [
-    ("", CHOOSE),
+const CODE_PAGES: [(&str, &str); 11] = [
     ("windows-1252", "Western European"),
     ("windows-1250", "Central European"),
     ("windows-1251", "Cyrillic"),
@@ -52,7 +51,7 @@ pub fn Open(props: &OpenProps) -> Html {
         <>
             <FileButton label="Open a file" largest={LARGEST_FILE} {onopen} />
             if let Some(bytes) = (*legacy).clone() {
-                <Select label="Wrong letters? Pick its code page" {options} value=""
+                <Select label="Wrong letters? Pick its code page" {options}
                     onchange={read.reform(move |label: String| files::to_utf8(&bytes, &label))} />
             }
             if let Some(fault) = &*fault { <p class="notice" role="alert">{fault}</p> }

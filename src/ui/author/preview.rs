@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::exercise::{Exercise, Problem, Progress, read_variant};
+use crate::course::Progress;
+use crate::exercise::{Exercise, draw, read_variant};
 use crate::text::stable_hash;
 use crate::ui::controls::TextField;
 use crate::ui::problem::ProblemView;
@@ -22,7 +23,7 @@ pub fn Preview(PreviewProps { exercise, stale }: &PreviewProps) -> Html {
     let typed = use_state(|| "0".to_owned());
     let variant = read_variant(&typed);
     let problem = use_memo((exercise.clone(), variant), |(exercise, variant)| {
-        Problem::new(exercise, variant.unwrap_or(0)).map(Rc::new)
+        draw(exercise, variant.unwrap_or(0)).map(Rc::new)
     });
     let set_typed = typed.setter();
     html! {

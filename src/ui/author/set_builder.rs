@@ -4,10 +4,12 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::set_file::SetFile;
 use super::share::Share;
 use super::start::built_in_options;
-use crate::exercise::{Homework, Item, LAST_VARIANT, OpenSet, Source};
-use crate::ui::controls::{CHOOSE, Checkbox, Select, TextField};
+use crate::course::{Homework, Item, OpenSet, Source};
+use crate::exercise::LAST_VARIANT;
+use crate::ui::controls::{Checkbox, Select, TextField};
 
 #[derive(PartialEq, Properties)]
 pub struct SetBuilderProps {
@@ -29,9 +31,7 @@ impl SetBuilderProps {
 #[component]
 pub fn SetBuilder(props: &SetBuilderProps) -> Html {
     let homework = &props.homework;
-
-    let options: Vec<_> =
-        [("".into(), CHOOSE.into())].into_iter().chain(built_in_options()).collect();
+    let options: Vec<_> = built_in_options().collect();
     let add = props.change(|set, id: String| {
         set.items
             .extend((!id.is_empty()).then_some(Item { source: Source::BuiltIn(id), variant: 0 }))
@@ -42,13 +42,14 @@ pub fn SetBuilder(props: &SetBuilderProps) -> Html {
                 <TextField label="Title" value={homework.title.clone()}
                     oninput={props.change(|set, title| set.title = title)} />
                 <ol class="set-items">{for (0..homework.items.len()).map(|at| item(props, at))}</ol>
-                <Select label="Add a built-in problem" {options} value="" onchange={add} />
+                <Select label="Add a built-in problem" {options} onchange={add} />
                 <Checkbox label="Each student gets their own numbers, from their name or id" checked={homework.personal}
                     onchange={props.change(|set, on| set.personal = on)} />
                 <Checkbox label="Offer hints" checked={homework.hints}
                     onchange={props.change(|set, on| set.hints = on)} />
                 <Checkbox label="Offer solutions, and the link to the lab" checked={homework.solutions}
                     onchange={props.change(|set, on| set.solutions = on)} />
+                <SetFile homework={homework.clone()} onopen={&props.onchange} />
             </div>
             if homework.items.is_empty() {
                 <p class="note">{"Add a built-in problem here, or one of your own from “Write an exercise”."}</p>

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::browser::{address, files, site_files};
-use crate::exercise::{Homework, Numbers, OpenSet};
+use crate::course::{Homework, Numbers, OpenSet};
 use crate::export::{canvas_package, moodle_xml, scorm_package};
 use crate::link::Link;
 use crate::text::Notation;
@@ -82,6 +82,7 @@ pub fn Share(ShareProps { homework }: &ShareProps) -> Html {
             };
             html! { <button {onclick}>{label}</button> }
         };
+    let listed = Numbers::list(&variants, "");
     let (set_variants, set_students) = (variants.setter(), students.setter());
     html! {
         <section class="panel share">
@@ -92,8 +93,8 @@ pub fn Share(ShareProps { homework }: &ShareProps) -> Html {
                 <Embed link={link.clone()} title={homework.title.clone()} />
             </p>
             <TextField label="Variants, for paper, Moodle and Canvas" value={(*variants).clone()} placeholder="1-10"
-                error={Numbers::list(&variants, "").err()}
-                note="Leave it empty for the numbers as they are set." oninput={move |text| set_variants.set(text)} />
+                error={listed.as_ref().err().cloned()} note={listed.map(|all| Numbers::spell(&all)).unwrap_or_default()}
+                oninput={move |text| set_variants.set(text)} />
             if homework.personal {
                 <label class="note copyable">
                     {"Students to print for, one on each line"}

@@ -1,39 +1,12 @@
-//! Where a draft comes from: a template, a built-in problem, the lab, a file or an earlier draft.
+//! Where a draft comes from: a template, a built-in problem, a file or an earlier draft.
 
 use yew::prelude::*;
 
+use super::kept::{Draft, TEMPLATE};
 use super::open::Open;
 use crate::browser::{drafts, files, page};
-use crate::exercise::{bank, built_in};
-use crate::lab::{Design, exercise_draft};
-use crate::link::Link;
-use crate::ui::controls::{CHOOSE, Select};
-
-const TEMPLATE: &str = include_str!("../../../static/template.toml");
-
-#[derive(Clone, PartialEq)]
-pub struct Draft {
-    pub id: u64,
-    pub text: AttrValue,
-}
-
-impl Draft {
-    /// A draft of its own, so that starting afresh never replaces another.
-    fn new(text: &str) -> Self {
-        Self { id: page::timestamp(), text: text.to_owned().into() }
-    }
-
-    /// The lab set-up that the link names, or else the latest draft, or else the template.
-    pub fn first(link: &Link) -> Self {
-        let from_lab = (link.get("from") == Some("lab"))
-            .then(|| exercise_draft(&Design::read(link)))
-            .flatten();
-        let latest = || {
-            drafts::exercises().into_iter().next().map(|(id, text)| Self { id, text: text.into() })
-        };
-        from_lab.map(|text| Self::new(&text)).or_else(latest).unwrap_or_else(|| Self::new(TEMPLATE))
-    }
-}
+use crate::course::{bank, built_in};
+use crate::ui::controls::Select;
 
 /// Each built-in problem's id and title.
 pub fn built_in_options() -> impl Iterator<Item = (AttrValue, AttrValue)> {
@@ -61,12 +34,10 @@ pub struct StartProps {
 
 #[component]
 pub fn Start(StartProps { draft, onstart }: &StartProps) -> Html {
-    let sources: Vec<_> = [("".into(), CHOOSE.into()), ("-".into(), "The blank template".into())]
-        .into_iter()
-        .chain(built_in_options())
-        .collect();
+    let sources: Vec<_> =
+        [("-".into(), "The blank template".into())].into_iter().chain(built_in_options()).collect();
     let start = onstart.reform(|id: String| {
-        Draft::new(built_in(&id).as_ref().map_or(TEMPLATE, |exercise| &exercise.source))
+        Draft::unedited(built_in(&id).as_ref().map_or(TEMPLATE, |exercise| &exercise.source))
     });
     let saved = drafts::exercises();
     let is_saved = saved.iter().any(|(id, _)| *id == draft.id);
@@ -80,11 +51,7 @@ pub fn Start(StartProps { draft, onstart }: &StartProps) -> Html {
         .collect();
     let current = draft.clone();
     let reopen = onstart.reform(move |picked: String| {
-        let found = saved.iter().find(|(id, _)| id.to_string() == picked);
-        found.map_or_else(
-            || current.clone(),
-            |(id, text)| Draft { id: *id, text: text.clone().into() },
-        )
+        picked.parse().ok().and_then(Draft::open).unwrap_or_else(|| current.clone())
     });
     let (id, text, restart) = (draft.id, draft.text.clone(), onstart.clone());
     let save = move |_| {
@@ -97,14 +64,14 @@ pub fn Start(StartProps { draft, onstart }: &StartProps) -> Html {
     let delete = move |_| {
         if page::confirm("Delete this draft?") {
             drafts::delete_exercise(id);
-            restart.emit(Draft::first(&Link::default()));
+            restart.emit(Draft::latest());
         }
     };
     html! {
         <div class="actions toolbar">
-            <Select label="Start from" options={sources} value="" onchange={start} />
+            <Select label="Start from" options={sources} onchange={start} />
             <Select label="Your drafts" {options} value={id.to_string()} onchange={reopen} />
-            <Open onopen={onstart.reform(|text: String| Draft::new(&text))} />
+            <Open onopen={onstart.reform(|text: String| Draft::stored(&text))} />
             <button onclick={save}>{"Save the file"}</button>
             if is_saved { <button onclick={delete}>{"Delete the draft"}</button> }
         </div>

@@ -60,7 +60,7 @@ pub fn Chart(props: &ChartProps) -> Html {
             <figcaption>
                 <span class="chart-title">{&plot.y_label}</span>
                 {for plot.series.iter().filter(|_| plot.series.len() > 1).map(|series| html! {
-                    <span class={format!("key {:?} tone-{}", series.style, series.tone.name()).to_lowercase()}>
+                    <span class={format!("key {} tone-{}", series.style.name(), series.tone.name())}>
                         {&series.name}
                     </span>
                 })}

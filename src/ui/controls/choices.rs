@@ -4,18 +4,18 @@ use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use super::value_of;
+use crate::text::Markdown;
 use crate::ui::context::use_id;
 use crate::ui::typeset::inline;
 
-/// The first option of a list that does something with a pick, and then goes back to this.
-pub const CHOOSE: &str = "Choose…";
-
 #[derive(PartialEq, Properties)]
 pub struct SelectProps {
-    pub label: AttrValue,
+    pub label: Markdown,
     /// Each option's value and its plain-text name.
     pub options: Vec<(AttrValue, AttrValue)>,
-    pub value: AttrValue,
+    /// `None` for a list that does something with a pick, and then goes back to “Choose…”.
+    #[prop_or_default]
+    pub value: Option<AttrValue>,
     pub onchange: Callback<String>,
     #[prop_or_default]
     pub class: Classes,
@@ -25,16 +25,17 @@ pub struct SelectProps {
 pub fn Select(props: &SelectProps) -> Html {
     let (id, node) = (use_id(), use_node_ref());
     // The `selected` attribute alone goes stale once the reader has touched the list.
-    let (list, value) = (node.clone(), props.value.clone());
+    let (list, value) = (node.clone(), props.value.clone().unwrap_or_default());
     use_effect(move || {
         list.cast::<HtmlSelectElement>().inspect(|list| list.set_value(&value));
     });
-    let acts = props.options.first().is_some_and(|(_, name)| name == CHOOSE);
+    let acts = props.value.is_none();
     html! {
         <div class={classes!("field", props.class.clone())}>
             <label for={&id}>{inline(&props.label)}</label>
             <select {id} ref={node} data-acts={acts.then_some("")}
                 onchange={props.onchange.reform(|event: Event| value_of(&event))}>
+                if acts { <option value="">{"Choose…"}</option> }
                 for (value, name) in &props.options {
                     <option {value}>{name}</option>
                 }
@@ -47,7 +48,7 @@ pub fn Select(props: &SelectProps) -> Html {
 pub struct SegmentsProps {
     /// For screen readers.
     pub label: AttrValue,
-    pub options: Vec<AttrValue>,
+    pub options: Vec<Markdown>,
     pub chosen: usize,
     pub onchange: Callback<usize>,
 }
@@ -68,7 +69,7 @@ pub fn Segments(props: &SegmentsProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct CheckboxProps {
-    pub label: AttrValue,
+    pub label: Markdown,
     pub checked: bool,
     pub onchange: Callback<bool>,
 }

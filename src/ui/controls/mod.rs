@@ -7,7 +7,7 @@ mod slider;
 mod table;
 mod text_field;
 
-pub use choices::{CHOOSE, Checkbox, Segments, Select};
+pub use choices::{Checkbox, Segments, Select};
 pub use copyable::Copyable;
 pub use file_button::FileButton;
 pub use slider::Slider;

@@ -3,12 +3,13 @@
 use yew::prelude::*;
 
 use super::value_of;
+use crate::text::Markdown;
 use crate::ui::context::use_id;
 use crate::ui::typeset::inline;
 
 #[derive(PartialEq, Properties)]
 pub struct SliderProps {
-    pub label: AttrValue,
+    pub label: Markdown,
     pub value: f64,
     pub min: f64,
     pub max: f64,
@@ -25,7 +26,7 @@ pub fn Slider(props: &SliderProps) -> Html {
     html! {
         <div class="slider">
             <label for={&id}>{inline(&props.label)}</label>
-            <span class="shown" aria-hidden="true">{&props.shown}</span>
+            <span class="shown" translate="no" aria-hidden="true">{&props.shown}</span>
             <input {id} type="range" min={props.min.to_string()} max={props.max.to_string()}
                 step={props.step.to_string()}
                 value={props.value.to_string()} aria-valuetext={&props.shown} {oninput} />

@@ -3,12 +3,13 @@
 use yew::prelude::*;
 
 use super::value_of;
+use crate::text::Markdown;
 use crate::ui::context::use_id;
 use crate::ui::typeset::inline;
 
 #[derive(PartialEq, Properties)]
 pub struct TextFieldProps {
-    pub label: AttrValue,
+    pub label: Markdown,
     pub value: AttrValue,
     pub oninput: Callback<String>,
     #[prop_or_default]

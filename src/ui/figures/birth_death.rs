@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use crate::lesson::figures::birth_death::{CUTS, Rates};
 use crate::quantity::Unit;
+use crate::text::markdown;
 use crate::text::significant;
 use crate::ui::controls::Slider;
 use crate::ui::live::LiveView;
@@ -41,7 +42,7 @@ fn crossing(rates: &UseStateHandle<Rates>, shares: &[f64], cut: usize, way: usiz
     let (share, flow) = (significant(shares[from], 4), significant(value * shares[from], 3));
     html! {
         <div {class}>
-            <Slider label={format!("${symbol}_{from}$: {from} → {to}")} {value} min={1.0} max={10.0} step={1.0}
+            <Slider label={markdown!("${symbol}_{from}$: {from} → {to}")} {value} min={1.0} max={10.0} step={1.0}
                 shown={format!("{value} /s")} {oninput} />
             <p>
                 {format!("Flow: {value} × {share} ")}

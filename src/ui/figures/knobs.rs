@@ -7,6 +7,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use crate::text::Markdown;
 use crate::ui::controls::{Segments, Slider};
 
 /// As with hooks, a figure must ask for its knobs in the same order every time.
@@ -55,7 +56,7 @@ impl Knobs {
     pub fn choice(&mut self, label: &'static str, options: &[&'static str]) -> (usize, Html) {
         let (chosen, set) = self.number(0.0);
         let (chosen, onchange) = (chosen as usize, set.reform(|at: usize| at as f64));
-        let options: Vec<AttrValue> = options.iter().copied().map(AttrValue::Static).collect();
+        let options: Vec<Markdown> = options.iter().copied().map(Markdown::from).collect();
         (chosen, html! { <Segments {label} {options} {chosen} {onchange} /> })
     }
 }

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use crate::model::System;
 use crate::quantity::read_unit;
+use crate::text::markdown;
 use crate::text::significant;
 use crate::ui::chart::chart;
 use crate::ui::live::LiveView;
@@ -19,7 +20,7 @@ pub fn readings(readings: &[(&'static str, &str, String)]) -> Html {
     html! {
         <dl class="readings">
             for (id, label, value) in readings {
-                <div><dt>{inline((*label).to_owned())}</dt><dd data-reading={*id}>{value}</dd></div>
+                <div><dt>{inline(markdown!("{label}"))}</dt><dd data-reading={*id}>{value}</dd></div>
             }
         </dl>
     }

@@ -1,5 +1,7 @@
 //! A homework set as a student works on it, and on paper.
 
+mod linked;
+mod own_work;
 mod page;
 mod platform;
 mod view;

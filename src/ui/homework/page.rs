@@ -1,35 +1,15 @@
 //! Opens the set in a link, and finds out whose numbers to use.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
+use super::linked::{composed, use_linked_set};
+use super::own_work::OwnWork;
 use super::platform::OnPlatform;
-use super::view::SetView;
 use crate::browser::scorm::Platform;
-use crate::browser::storage;
-use crate::exercise::{Numbers, OpenSet};
-use crate::ui::context::{use_navigation, use_title};
+use crate::browser::set_owners;
+use crate::course::Numbers;
+use crate::ui::context::use_navigation;
 use crate::ui::controls::TextField;
-
-/// The last name given is offered again, since a frame forgets its address when its page reloads.
-const NAME_KEY: &str = "student.1";
-
-/// The set that the link carries, or else a page that says why there is none.
-#[hook]
-pub fn use_linked_set() -> Result<Rc<OpenSet>, Html> {
-    let packed = use_navigation().link.get("d").unwrap_or_default().to_owned();
-    let set = use_memo(packed, |packed| OpenSet::unpack(packed).map(Rc::new));
-    use_title((*set).as_ref().map_or("Homework", |set| &set.homework.title));
-    (*set).clone().map_err(|why| html! {
-        <article class="page"><h1>{"This set cannot be opened"}</h1><p class="notice">{why}</p></article>
-    })
-}
-
-/// An accented letter can be typed as one character or as two, and must pick the same numbers.
-pub fn composed(name: &str) -> String {
-    js_sys::JsString::from(name).normalize("NFKC").into()
-}
 
 #[component]
 pub fn SetPage() -> Html {
@@ -42,10 +22,11 @@ pub fn SetPage() -> Html {
     let from_platform =
         (*platform).as_ref().map(Platform::student_id).filter(|id| !id.trim().is_empty());
     let student = from_platform
-        .or(link.get("student").filter(|name| !name.trim().is_empty()).map(str::to_owned));
-    let numbers = match student {
+        .or(link.get("student").filter(|name| !name.trim().is_empty()).map(str::to_owned))
+        .map(|name| composed(&name));
+    let numbers = match &student {
         _ if !set.homework.personal => Numbers::Fixed,
-        Some(name) => Numbers::Student(composed(&name)),
+        Some(name) => Numbers::Student(name.clone()),
         None => return html! { <AskName title={set.homework.title.clone()} /> },
     };
     match (*platform).clone() {
@@ -55,7 +36,8 @@ pub fn SetPage() -> Html {
                 if link.get("scorm").is_some() {
                     <p class="notice">{"No learning platform was found, so your score is not being reported."}</p>
                 }
-                <SetView key={set.record(0)} set={set.clone()} {numbers} may_change_name=true />
+                <OwnWork key={set.for_student(student.as_deref().unwrap_or_default()).record(0)} set={set.clone()}
+                    {numbers} student={student.clone()} />
             </>
         },
     }
@@ -68,11 +50,10 @@ struct AskNameProps {
 
 #[component]
 fn AskName(props: &AskNameProps) -> Html {
-    let (navigation, name) =
-        (use_navigation(), use_state(|| storage::get(NAME_KEY).unwrap_or_default()));
+    let (navigation, name) = (use_navigation(), use_state(set_owners::last_name));
     let (typed, set_name) = ((*name).clone(), name.setter());
     let start = navigation.setter("student").reform(move |()| {
-        storage::set(NAME_KEY, &name);
+        set_owners::remember_name(&name);
         (*name).clone()
     });
     let on_enter = start.clone();

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::view::SetView;
 use crate::browser::scorm::Platform;
-use crate::exercise::{Numbers, OpenSet};
+use crate::course::{Numbers, OpenSet};
 use crate::export::{resume, suspend};
 use crate::ui::progress::{ProgressProvider, use_progress};
 

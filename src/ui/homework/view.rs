@@ -5,7 +5,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::browser::{host, page};
-use crate::exercise::{Numbers, OpenSet};
+use crate::course::{Numbers, OpenSet};
+use crate::text::{Markdown, markdown};
 use crate::ui::context::use_navigation;
 use crate::ui::controls::Segments;
 use crate::ui::embed::Embed;
@@ -17,11 +18,14 @@ pub struct SetViewProps {
     pub set: Rc<OpenSet>,
     pub numbers: Numbers,
     #[prop_or_default]
-    pub may_change_name: bool,
+    pub student: Option<String>,
+    /// Further buttons for the heading.
+    #[prop_or_default]
+    pub actions: Html,
 }
 
 #[component]
-pub fn SetView(SetViewProps { set, numbers, may_change_name }: &SetViewProps) -> Html {
+pub fn SetView(SetViewProps { set, numbers, student, actions }: &SetViewProps) -> Html {
     let (navigation, progress, homework) =
         (use_navigation(), use_progress().progress, &set.homework);
     let count = set.exercises.len();
@@ -38,8 +42,8 @@ pub fn SetView(SetViewProps { set, numbers, may_change_name }: &SetViewProps) ->
         || drop(listener)
     });
     let tab = |at: usize| match set.score_of(at, numbers, &progress) {
-        (earned, parts) if earned == parts => format!("Problem {} ✓", at + 1).into(),
-        _ => format!("Problem {}", at + 1).into(),
+        (earned, parts) if earned == parts => markdown!("Problem {} ✓", at + 1),
+        _ => markdown!("Problem {}", at + 1),
     };
     let (sheet, go_to) = (
         use_state(|| false),
@@ -55,7 +59,7 @@ pub fn SetView(SetViewProps { set, numbers, may_change_name }: &SetViewProps) ->
             <header class="set-heading">
                 <h1>{&homework.title}</h1>
                 <p class="score">
-                    {numbers.label().map(|name| format!("{name}: "))}
+                    {numbers.label().or(student.clone()).map(|name| html! { <span translate="no">{name}{": "}</span> })}
                     {format!("{} of {} parts earned", score.0, score.1)}
                 </p>
                 <p class="actions">
@@ -63,11 +67,7 @@ pub fn SetView(SetViewProps { set, numbers, may_change_name }: &SetViewProps) ->
                         {if show_sheet { "Back to the problems" } else { "Hand-in sheet" }}
                     </button>
                     if show_sheet { <button class="quiet" onclick={|_| page::print()}>{"Print"}</button> }
-                    if homework.personal && *may_change_name {
-                        <button class="quiet" onclick={navigation.setter("student").reform(|_| String::new())}>
-                            {"Change the name"}
-                        </button>
-                    }
+                    {actions.clone()}
                     <Embed link={navigation.link.clone().without("student").without("problem")}
                         title={homework.title.clone()} />
                 </p>
@@ -83,7 +83,7 @@ pub fn SetView(SetViewProps { set, numbers, may_change_name }: &SetViewProps) ->
                 </section>
             } else {
                 if count > 1 {
-                    <Segments label="Problem" options={(0..count).map(tab).collect::<Vec<AttrValue>>()} chosen={at}
+                    <Segments label="Problem" options={(0..count).map(tab).collect::<Vec<Markdown>>()} chosen={at}
                         onchange={go_to} />
                 }
                 {match &*problem {

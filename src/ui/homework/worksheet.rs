@@ -5,9 +5,10 @@ use std::rc::Rc;
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::page::{composed, use_linked_set};
+use super::linked::{composed, use_linked_set};
 use crate::browser::page;
-use crate::exercise::{Numbers, OpenSet, Part, Problem};
+use crate::course::{Numbers, OpenSet};
+use crate::exercise::{PartWording, Problem, Wording, part_letter};
 use crate::ui::context::use_navigation;
 use crate::ui::problem::solution;
 use crate::ui::typeset::{inline, prose};
@@ -77,16 +78,17 @@ impl PartialEq for PrintedProps {
 
 #[component]
 fn Printed(props: &PrintedProps) -> Html {
-    match props.set.problem(props.at, &props.numbers) {
-        Ok(problem) => html! {
+    let worded = |problem| Ok((Wording::of(&problem).map_err(|why| why.to_string())?, problem));
+    match props.set.problem(props.at, &props.numbers).and_then(worded) {
+        Ok((wording, problem)) => html! {
             <>
                 <h2>
                     {format!("{}. {} ", props.at + 1, problem.exercise.title)}
                     <span class="note">{props.numbers.label()}</span>
                 </h2>
-                {prose(problem.story().unwrap_or_default())}
+                {prose(&wording.story)}
                 <ol class="parts">
-                    {for (0..problem.exercise.parts.len()).map(|index| part(&problem, index, props.with_key))}
+                    {for wording.parts.iter().enumerate().map(|(index, text)| part(&problem, index, text, props.with_key))}
                 </ol>
             </>
         },
@@ -94,15 +96,14 @@ fn Printed(props: &PrintedProps) -> Html {
     }
 }
 
-fn part(problem: &Problem, index: usize, with_key: bool) -> Html {
-    let text = problem.part_text(index).unwrap_or_default();
+fn part(problem: &Problem, index: usize, text: &PartWording, with_key: bool) -> Html {
     html! {
         <li class="part">
-            <span class="letter">{format!("({})", Part::letter(index))}</span>
-            {prose(text.ask.clone())}
-            {for text.choices.iter().map(|choice| html! { <div>{"☐ "}{inline(choice.clone())}</div> })}
+            <span class="letter">{format!("({})", part_letter(index))}</span>
+            {prose(&text.ask)}
+            {for text.choices.iter().map(|choice| html! { <div>{"☐ "}{inline(choice)}</div> })}
             if with_key {
-                {solution(&text)}
+                {solution(text)}
             } else if text.choices.is_empty() {
                 <p class="blank">{&problem.exercise.parts[index].unit.label}</p>
             }

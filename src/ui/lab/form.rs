@@ -6,9 +6,9 @@ use yew::prelude::*;
 
 use crate::lab::{Design, Field, Input, PRESETS, Slide, TIME_UNITS};
 use crate::link::Link;
-use crate::text::plain_text;
+use crate::text::Markdown;
 use crate::ui::context::{use_navigation, use_notation};
-use crate::ui::controls::{CHOOSE, Select, TextField, value_of};
+use crate::ui::controls::{Select, TextField, value_of};
 
 #[derive(PartialEq, Properties)]
 pub struct FormProps {
@@ -18,10 +18,8 @@ pub struct FormProps {
 #[component]
 pub fn Form(FormProps { design }: &FormProps) -> Html {
     let navigation = use_navigation();
-    let presets: Vec<_> = [("".into(), CHOOSE.into())]
-        .into_iter()
-        .chain(PRESETS.iter().map(|(name, settings)| ((*settings).into(), (*name).into())))
-        .collect();
+    let presets: Vec<_> =
+        PRESETS.iter().map(|(name, settings)| ((*settings).into(), (*name).into())).collect();
     let link = design.link.clone();
     let load = navigation.change.reform(move |settings: String| {
         let kept = link
@@ -44,14 +42,28 @@ pub fn Form(FormProps { design }: &FormProps) -> Html {
     let stages = design.stages();
     html! {
         <section class="lab-form" aria-label="The queue">
-            <Select label="Pick a model" options={presets} value="" onchange={load} />
+            <Select label="Pick a model" options={presets} onchange={load} />
             {group(design, None)}
             {for (0..stages).map(|at| html! {
                 <fieldset key={at}><legend>{format!("Stage {}", at + 1)}</legend>{group(design, Some(at))}</fieldset>
             })}
+            {stray_settings(design, &navigation.change)}
             <Select label="Unit of time, for results and bare numbers" options={units}
                 value={design.link.get("unit").unwrap_or_default().to_owned()} onchange={navigation.setter("unit")} />
         </section>
+    }
+}
+
+fn stray_settings(design: &Design, change: &Callback<Link>) -> Html {
+    let keys = design.stray_settings();
+    let tidied = keys.iter().fold(design.link.clone(), |link, key| link.without(key));
+    html! {
+        if !keys.is_empty() {
+            <p class="note stray">
+                {format!("The address also sets {}, which this model does not use. ", keys.join(", "))}
+                <button class="quiet" onclick={change.reform(move |_| tidied.clone())}>{"Remove"}</button>
+            </p>
+        }
     }
 }
 
@@ -112,7 +124,7 @@ fn Entry(EntryProps { design, field }: &EntryProps) -> Html {
         let (design, field) = (design.clone(), field.clone());
         change.reform(move |text: String| design.edited(&field, &text))
     };
-    let label = field.spec.label.clone();
+    let label = Markdown::written(field.spec.label.clone());
     if let Input::Choice(options) = field.spec.input {
         let options: Vec<_> =
             options.iter().map(|(value, name)| ((*value).into(), (*name).into())).collect();
@@ -120,7 +132,7 @@ fn Entry(EntryProps { design, field }: &EntryProps) -> Html {
     }
     let slider = design.slide(field).map(|slide| {
         html! {
-            <FieldSlider {slide} whole={field.spec.input == Input::Whole} label={plain_text(&label, notation)}
+            <FieldSlider {slide} whole={field.spec.input == Input::Whole} label={label.plain(notation)}
                 onslide={edit.clone()} />
         }
     });

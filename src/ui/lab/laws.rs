@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::page::lab_heading;
 use crate::lab::{CALCULATORS, Line};
+use crate::text::Markdown;
 use crate::ui::context::{Navigation, use_navigation, use_title};
 use crate::ui::controls::{Segments, TextField, table};
 use crate::ui::typeset::math;
@@ -44,7 +45,7 @@ pub fn LawsPage() -> Html {
         vec![line.name.into(), math(line.formula), html! { <strong>{line.value}</strong> }]
     };
     let headings = ["Result", "Formula", "Value"].map(Html::from).to_vec();
-    let options: Vec<AttrValue> =
+    let options: Vec<Markdown> =
         CALCULATORS.iter().map(|calculator| calculator.title.into()).collect();
     html! {
         <div class="page wide">

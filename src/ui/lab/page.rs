@@ -13,6 +13,7 @@ use super::study::{StudyProps, use_studies};
 use super::transient::transient;
 use crate::lab::Design;
 use crate::link::Link;
+use crate::text::Markdown;
 use crate::ui::context::{use_navigation, use_notation, use_title};
 use crate::ui::controls::Segments;
 use crate::ui::embed::Embed;
@@ -58,7 +59,7 @@ pub fn LabPage() -> Html {
     let studies = use_studies(&design);
     let view =
         VIEWS.iter().position(|(key, _)| navigation.link.get("view") == Some(key)).unwrap_or(0);
-    let options: Vec<AttrValue> = VIEWS.iter().map(|(_, name)| (*name).into()).collect();
+    let options: Vec<Markdown> = VIEWS.iter().map(|(_, name)| (*name).into()).collect();
     let choose_view = navigation.setter("view").reform(|at: usize| VIEWS[at].0.into());
     let view_of = |studies: &StudyProps| match VIEWS[view].0 {
         "distribution" => distribution(studies, &navigation),

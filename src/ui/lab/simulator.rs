@@ -7,6 +7,7 @@ use super::study::{Study, StudyProps};
 use crate::lab::{growth_plot, occupancy_plot, wait_histogram};
 use crate::model::{Measure, Query, System};
 use crate::sim::{Estimate, Report};
+use crate::text::markdown;
 use crate::text::{grouped, number};
 use crate::ui::chart::chart;
 use crate::ui::context::use_navigation;
@@ -109,12 +110,12 @@ fn name_of(study: &Study, query: Query) -> Html {
             html! { <>{math(symbol(measure))}{" at "}{network.stages.get(at).map(|stage| &stage.name)}</> }
         }
         (Query::Class(at, measure), _) => {
-            inline(format!("${}$ of class {}", symbol(measure), at + 1))
+            inline(markdown!("${}$ of class {}", symbol(measure), at + 1))
         }
         (Query::WaitPercentile(share), _) => format!("{}% wait at most", share * 100.0).into(),
         _ => query
             .measure()
-            .map(|measure| inline(format!("${}$ {}", symbol(measure), measure.title())))
+            .map(|measure| inline(markdown!("${}$ {}", symbol(measure), measure.title())))
             .unwrap_or_default(),
     }
 }

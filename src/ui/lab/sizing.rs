@@ -7,6 +7,7 @@ use crate::lab::{Goal, size_for};
 use crate::model::{Measure, Vary};
 use crate::plot::round_up;
 use crate::text::number;
+use crate::text::{Markdown, markdown};
 use crate::ui::context::Navigation;
 use crate::ui::controls::{Select, TextField};
 
@@ -32,9 +33,11 @@ pub fn sizing(StudyProps { study, .. }: &StudyProps, navigation: &Navigation) ->
     let goal =
         Goal::ALL.into_iter().find(|goal| link.get("goal") == Some(goal.key())).unwrap_or(usual);
     let service = round_up(1.0 / study.queue().mu);
-    let (label, usual_limit) = match goal {
-        Goal::ServiceLevel => ("At least this share".to_owned(), "80%".into()),
-        _ if goal.is_time() => (format!("At most ({})", study.time_label()), number(2.0 * service)),
+    let (label, usual_limit): (Markdown, _) = match goal {
+        Goal::ServiceLevel => ("At least this share".into(), "80%".into()),
+        _ if goal.is_time() => {
+            (markdown!("At most ({})", study.time_label()), number(2.0 * service))
+        }
         _ => ("At most".into(), "1%".into()),
     };
     let limit_key = format!("target.{}", goal.key());
@@ -55,7 +58,7 @@ pub fn sizing(StudyProps { study, .. }: &StudyProps, navigation: &Navigation) ->
                     onchange={navigation.setter("goal")} />
                 <TextField {label} value={limit} oninput={navigation.setter(&limit_key)} />
                 if goal == Goal::ServiceLevel {
-                    <TextField label={format!("waits no longer than ({})", study.time_label())} value={within}
+                    <TextField label={markdown!("waits no longer than ({})", study.time_label())} value={within}
                         oninput={navigation.setter("within")} />
                 }
             </div>

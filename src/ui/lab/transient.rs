@@ -8,6 +8,7 @@ use crate::lab::transient_plots;
 use crate::model::ModelError;
 use crate::plot::round_up;
 use crate::quantity::{Unit, read_answer};
+use crate::text::markdown;
 use crate::text::number;
 use crate::ui::chart::chart;
 use crate::ui::context::Navigation;
@@ -42,7 +43,7 @@ pub fn transient(StudyProps { study, pinned }: &StudyProps, navigation: &Navigat
             <div class="fields">
                 <TextField label="Number present at the start" value={start_text} error={start.err()}
                     oninput={navigation.setter("start")} />
-                <TextField label={format!("Time span ({label})")} value={span_text} error={span.err()}
+                <TextField label={markdown!("Time span ({label})")} value={span_text} error={span.err()}
                     oninput={navigation.setter("span")} />
             </div>
             <Slider label="Time, $t$" value={step as f64} min={0.0} max={STEPS as f64} step={1.0}

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use crate::lesson::guide::{Next, Question, follow};
 use crate::link::Link;
+use crate::text::Markdown;
 use crate::ui::context::{use_navigation, use_title};
 use crate::ui::controls::Segments;
 
@@ -17,7 +18,7 @@ pub fn GuidePage() -> Html {
     let (met, end) = follow(&picks);
     let question = |(at, (question, pick)): (usize, &(&Question, Option<usize>))| {
         let before: String = picks[..at].iter().map(usize::to_string).collect();
-        let options: Vec<AttrValue> =
+        let options: Vec<Markdown> =
             question.answers.iter().map(|(text, _)| (*text).into()).collect();
         html! {
             <section key={question.id}>

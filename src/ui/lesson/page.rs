@@ -3,9 +3,11 @@
 use yew::prelude::*;
 
 use super::prediction::Predict;
-use crate::exercise::{TOPICS, bank};
+use crate::course::bank;
+use crate::exercise::TOPICS;
 use crate::lesson::{Block, Lesson};
 use crate::link::Link;
+use crate::text::Markdown;
 use crate::ui::context::{use_navigation, use_title};
 use crate::ui::embed::Embed;
 use crate::ui::figures::Figure;
@@ -60,13 +62,13 @@ pub fn LessonPage(LessonPageProps { id }: &LessonPageProps) -> Html {
 
 pub fn block(lesson: &str, block: &Block) -> Html {
     match block {
-        Block::Text(text) => prose(text.clone()),
+        Block::Text(text) => prose(Markdown::written(text.clone())),
         Block::Predict(prediction) => html! { <Predict prediction={prediction.clone()} /> },
         Block::Figure { name, caption } => html! {
             <figure class="panel figure" data-widget={name.clone()}>
                 <Figure lesson={lesson.to_owned()} name={name.clone()} />
                 <figcaption>
-                    {prose(caption.clone())}
+                    {prose(Markdown::written(caption.clone()))}
                     <Embed link={Link::parse(&format!("#/lesson/{lesson}")).with("figure", name)}
                         title={format!("Queuelab figure: {name}")} />
                 </figcaption>

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::lesson::Prediction;
+use crate::text::Markdown;
 use crate::ui::controls::Segments;
 use crate::ui::typeset::{inline, prose};
 
@@ -14,14 +15,14 @@ pub struct PredictProps {
 #[component]
 pub fn Predict(PredictProps { prediction }: &PredictProps) -> Html {
     let (picked, revealed) = (use_state(|| None::<usize>), use_state(|| false));
-    let options: Vec<AttrValue> =
-        prediction.options.iter().map(|(text, _)| text.clone().into()).collect();
+    let options: Vec<Markdown> =
+        prediction.options.iter().map(|(text, _)| Markdown::written(text.clone())).collect();
     let right = prediction.options.iter().position(|(_, right)| *right).unwrap_or(0);
     let (pick, reveal, shown) = (picked.setter(), revealed.setter(), *revealed);
     html! {
         <div class="predict">
             <p class="eyebrow">{"Predict"}</p>
-            {prose(prediction.question.clone())}
+            {prose(Markdown::written(prediction.question.clone()))}
             <Segments label="Your prediction" options={options.clone()} chosen={picked.unwrap_or(usize::MAX)}
                 onchange={move |at| pick.set(Some(at))} />
             if picked.is_some() {
@@ -40,7 +41,7 @@ pub fn Predict(PredictProps { prediction }: &PredictProps) -> Html {
                             {inline(&options[right])}
                         </strong>
                     </p>
-                    {prose(prediction.explanation.clone())}
+                    {prose(Markdown::written(prediction.explanation.clone()))}
                 }
             </div>
         </div>

@@ -7,6 +7,7 @@ use super::floor::WIDTH;
 use super::playback::Playback;
 use crate::model::Chain;
 use crate::quantity::Unit;
+use crate::text::markdown;
 use crate::text::{Notation, significant};
 use crate::ui::context::use_notation;
 use crate::ui::controls::Checkbox;
@@ -95,7 +96,7 @@ pub fn ChainView(props: &ChainViewProps) -> Html {
             <div class="chain-notes">
                 <span class="note">{"Pick a gap to see its balance."}</span>
                 if !props.hide_rates {
-                    <Checkbox label={format!("Numbers{per}")} checked={numbers}
+                    <Checkbox label={markdown!("Numbers{per}")} checked={numbers}
                         onchange={move |on| set_numbers.set(on)} />
                 }
             </div>

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::model::{Queue, Slotted};
+use crate::text::markdown;
 use crate::text::significant;
 use crate::ui::controls::table;
 use crate::ui::typeset::{inline, math};
@@ -42,7 +43,7 @@ pub fn matrix(queue: &Queue, current: Option<usize>, numbers: bool) -> Html {
         <div class="matrix">
             {table("Transition matrix", headings, states.clone().map(row))}
             <p class="note">
-                {inline(format!("The transition matrix $P$: each column holds the chances of the next state, and adds \
+                {inline(markdown!("The transition matrix $P$: each column holds the chances of the next state, and adds \
                     up to 1.{part}"))}
             </p>
         </div>

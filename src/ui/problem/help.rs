@@ -4,12 +4,13 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::exercise::{PartText, PartWork};
+use crate::course::PartWork;
+use crate::exercise::PartWording;
 use crate::ui::typeset::{inline, prose};
 
 #[derive(PartialEq, Properties)]
 pub struct HelpProps {
-    pub text: Rc<PartText>,
+    pub text: Rc<PartWording>,
     pub work: PartWork,
     pub hints: bool,
     pub solutions: bool,
@@ -41,7 +42,7 @@ pub fn Help(props: &HelpProps) -> Html {
         <>
             <div aria-live="polite">
                 for (at, hint) in text.hints[..taken].iter().enumerate() {
-                    <div class="hint"><strong>{format!("Hint {}.", at + 1)}</strong>{" "}{prose(hint.clone())}</div>
+                    <div class="hint"><strong>{format!("Hint {}.", at + 1)}</strong>{" "}{prose(hint)}</div>
                 }
             </div>
             <p class="actions help">
@@ -61,18 +62,13 @@ pub fn Help(props: &HelpProps) -> Html {
     }
 }
 
-pub fn solution(text: &PartText) -> Html {
-    let choice = text
-        .answer
-        .parse::<usize>()
-        .ok()
-        .and_then(|number| text.choices.get(number.checked_sub(1)?));
+pub fn solution(text: &PartWording) -> Html {
     html! {
         <div class="solution">
-            {prose(text.solution.clone())}
+            {prose(&text.solution)}
             <p>
                 <strong>{"Answer: "}</strong>
-                {choice.map_or_else(|| text.answer.clone().into(), |choice| inline(choice.clone()))}
+                {inline(&text.answer_shown)}
             </p>
         </div>
     }

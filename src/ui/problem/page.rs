@@ -6,7 +6,8 @@ use yew::prelude::*;
 
 use super::view::ProblemView;
 use crate::browser::{host, page};
-use crate::exercise::{Exercise, LAST_VARIANT, Problem, TOPICS, bank, built_in, read_variant};
+use crate::course::{bank, built_in};
+use crate::exercise::{Exercise, LAST_VARIANT, TOPICS, draw, read_variant};
 use crate::link::Link;
 use crate::text::grouped;
 use crate::ui::context::{use_navigation, use_title};
@@ -49,7 +50,7 @@ fn Found(FoundProps { exercise }: &FoundProps) -> Html {
     let navigation = use_navigation();
     let variant = variant_of(&navigation.link);
     let problem = use_memo(variant.clone(), |variant| {
-        Problem::new(exercise, variant.clone()?).map(Rc::new).map_err(|error| error.to_string())
+        draw(exercise, variant.clone()?).map(Rc::new).map_err(|error| error.to_string())
     });
     let shown = *variant.as_ref().unwrap_or(&0);
     let earned = use_progress().progress.work(&exercise.id, shown).earned_parts(exercise);

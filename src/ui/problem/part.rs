@@ -4,10 +4,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::answer::AnswerInput;
+use super::answer::{AnswerProps, answer_view};
 use super::help::Help;
 use crate::browser::page;
-use crate::exercise::{Attempt, Marking, Part, PartWork, Problem, Verdict};
+use crate::course::{Attempt, PartWork};
+use crate::exercise::{Judgement, Marker, PartWording, Problem, Verdict, part_letter};
 use crate::ui::context::use_id;
 use crate::ui::progress::{ProgressHandle, use_progress};
 use crate::ui::typeset::prose;
@@ -16,6 +17,7 @@ use crate::ui::typeset::prose;
 pub struct PartViewProps {
     pub problem: Rc<Problem>,
     pub index: usize,
+    pub text: Rc<PartWording>,
     pub record: AttrValue,
     pub work: PartWork,
     pub hints: bool,
@@ -32,12 +34,9 @@ impl PartViewProps {
         );
     }
 
-    fn mark(&self, progress: &ProgressHandle, typed: &str) -> Marking {
-        self.problem.mark(
-            self.index,
-            typed,
-            &progress.latest().work(&self.record, self.problem.variant).typed(),
-        )
+    fn mark(&self, progress: &ProgressHandle, typed: &str) -> Judgement {
+        let earlier = progress.latest().work(&self.record, self.problem.variant).typed();
+        Marker::new(&self.problem, self.index).after(&earlier).mark(typed)
     }
 
     /// A callback that gets these props and the progress, besides its own value.
@@ -53,11 +52,8 @@ impl PartViewProps {
 
 #[component]
 pub fn PartView(props: &PartViewProps) -> Html {
-    let PartViewProps { problem, index, work, .. } = props;
+    let PartViewProps { problem, index, text, work, .. } = props;
     let (progress, id) = (use_progress(), use_id());
-    let text = use_memo((problem.clone(), *index), |(problem, index)| {
-        problem.part_text(*index).unwrap_or_default()
-    });
     // The text last checked on this page, which may have been invalid and so be no attempt.
     let checked = use_state(|| None::<String>);
     let is_checked = checked.as_ref() == Some(&work.typed)
@@ -73,7 +69,8 @@ pub fn PartView(props: &PartViewProps) -> Html {
         props.edit(progress, |work| work.type_in(&typed, page::timestamp()))
     });
     let oncheck = props.handler(&progress, move |props, progress, typed: String| {
-        let Marking { verdict, mistake, .. } = props.mark(progress, &typed);
+        let Judgement { verdict, mistakes, .. } = props.mark(progress, &typed);
+        let mistake = mistakes.into_iter().next();
         props.edit(progress, |work| {
             work.record(Attempt { at: page::timestamp(), typed: typed.clone(), verdict, mistake })
         });
@@ -82,25 +79,33 @@ pub fn PartView(props: &PartViewProps) -> Html {
     let record = |edit: fn(&mut PartWork)| {
         props.handler(&progress, move |props, progress, ()| props.edit(progress, edit))
     };
+    let answer = answer_view(AnswerProps {
+        problem: problem.clone(),
+        index: *index,
+        text: text.clone(),
+        typed: work.typed.clone(),
+        labelled_by: id.clone(),
+        judged: marking.is_some(),
+        oninput,
+        oncheck,
+    });
     html! {
         <li class="part" data-part={problem.exercise.parts[*index].id.clone()}
             data-verdict={(*marking).as_ref().map(|marking| marking.verdict.name())}>
-            <span class="letter">{format!("({})", Part::letter(*index))}</span>
-            <div id={&id} class="ask">{prose(text.ask.clone())}</div>
-            <AnswerInput problem={problem.clone()} index={*index} choices={text.choices.clone()}
-                typed={work.typed.clone()}
-                labelled_by={id} judged={marking.is_some()} {oninput} {oncheck} />
+            <span class="letter" translate="no">{format!("({})", part_letter(*index))}</span>
+            <div id={&id} class="ask">{prose(&text.ask)}</div>
+            {answer}
             <div role="status">{(*marking).as_ref().map(verdict)}</div>
             if work.is_solved() && !(*marking).as_ref().is_some_and(|marking| marking.verdict.earns_credit()) {
                 <p class="note solved">{"✓ You solved this part earlier."}</p>
             }
-            <Help {text} work={work.clone()} hints={props.hints} solutions={props.solutions}
+            <Help text={text.clone()} work={work.clone()} hints={props.hints} solutions={props.solutions}
                 onhint={record(|work| work.hints += 1)} onreveal={record(|work| work.revealed |= !work.is_solved())} />
         </li>
     }
 }
 
-fn verdict(marking: &Marking) -> Html {
+fn verdict(marking: &Judgement) -> Html {
     let title = match marking.verdict {
         Verdict::Correct => "✓ Correct.",
         Verdict::Carried => "✓ Right method.",
@@ -111,7 +116,7 @@ fn verdict(marking: &Marking) -> Html {
         <div class={classes!("verdict", marking.verdict.name())}>
             <strong>{title}</strong>
             {" "}
-            {prose(marking.message.clone())}
+            {prose(&marking.message)}
         </div>
     }
 }

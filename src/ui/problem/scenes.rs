@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use crate::exercise::{Problem, Scene};
 use crate::lab::lab_link;
+use crate::text::Markdown;
 use crate::ui::controls::Segments;
 use crate::ui::live::LiveView;
 use crate::ui::typeset::prose;
@@ -28,15 +29,15 @@ pub fn Scenes(props: &ScenesProps) -> Html {
     let chosen = (*picked).min(props.scenes.len() - 1);
     let (scene, exercise) = (&props.scenes[chosen], &props.problem.exercise);
     let any_open = |parts: &[usize]| parts.iter().any(|part| !props.done[*part]);
-    let options: Vec<AttrValue> =
-        props.scenes.iter().map(|scene| scene.label.clone().into()).collect();
+    let options: Vec<Markdown> =
+        props.scenes.iter().map(|scene| Markdown::written(scene.label.clone())).collect();
     html! {
         <section ref={&props.node} class="panel scenes" tabindex="-1"
             aria-label={format!("The queue of “{}”, running", exercise.title)}>
             if options.len() > 1 {
                 <Segments label="Scenario" {options} {chosen} onchange={move |at| picked.set(at)} />
             }
-            if let Some(note) = &scene.note { <div class="note assumptions">{prose(note.clone())}</div> }
+            if let Some(note) = &scene.note { <div class="note assumptions">{prose(Markdown::written(note.clone()))}</div> }
             <LiveView system={scene.system.clone()} time_unit={scene.time_unit.clone()} busy={scene.busy}
                 customers={exercise.customers.clone()} servers={exercise.servers.clone()}
                 hide_rates={any_open(&scene.rates_after)} hide_measures={any_open(&scene.measures_after)} />

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::part::PartView;
 use super::scenes::Scenes;
 use crate::browser::page;
-use crate::exercise::Problem;
+use crate::exercise::{ExerciseError, Problem, Wording, scenes};
 use crate::lab::lab_link_for;
 use crate::ui::progress::use_progress;
 use crate::ui::typeset::prose;
@@ -35,9 +35,17 @@ pub fn ProblemView(props: &ProblemViewProps) -> Html {
     let ProblemViewProps { problem, record, .. } = props;
     let exercise = &problem.exercise;
     let work = use_progress().progress.work(record, problem.variant);
-    let scenes = use_memo(problem.clone(), |problem| problem.scenes().unwrap_or_default());
+    let content = use_memo(problem.clone(), |problem| {
+        Ok::<_, ExerciseError>((Wording::of(problem)?, Rc::new(scenes(problem)?)))
+    });
     let done: Vec<bool> = exercise.parts.iter().map(|part| work.part(&part.id).is_done()).collect();
     let panel = use_node_ref();
+    let (wording, scenes) = match &*content {
+        Ok((wording, scenes)) => (wording, scenes.clone()),
+        Err(why) => {
+            return html! { <article class="page">{props.heading.clone()}{cannot_show(why)}</article> };
+        }
+    };
     let show_scenes = {
         let panel = panel.clone();
         move |_| page::go_to(&panel)
@@ -47,14 +55,14 @@ pub fn ProblemView(props: &ProblemViewProps) -> Html {
         <div class={classes!("problem", scenes.is_empty().then_some("page"))}>
             <article>
                 {props.heading.clone()}
-                {prose(problem.story().unwrap_or_default())}
+                {prose(&wording.story)}
                 if !scenes.is_empty() {
                     <button class="quiet to-scenes screen-only" onclick={show_scenes}>{"Watch this queue run ↓"}</button>
                 }
                 <ol class="parts">
                     for (index, part) in exercise.parts.iter().enumerate() {
                         <PartView key={format!("{record} {} {}", problem.variant, part.id)} problem={problem.clone()}
-                            {index}
+                            {index} text={wording.parts[index].clone()}
                             record={record.clone()} work={work.part(&part.id)} hints={props.hints}
                             solutions={props.solutions} />
                     }
@@ -74,4 +82,8 @@ pub fn ProblemView(props: &ProblemViewProps) -> Html {
             {props.children.clone()}
         </div>
     }
+}
+
+pub fn cannot_show(why: &ExerciseError) -> Html {
+    html! { <p class="notice">{format!("This problem cannot be shown with these numbers. {why}")}</p> }
 }

@@ -1,17 +1,16 @@
-//! Export, import and print.
+//! Export, import, print and erase.
 
 use yew::prelude::*;
 
+use super::provider::{export, use_progress};
 use super::sheet::sheet;
-use super::use_progress;
-use crate::browser::{files, page};
-use crate::exercise::{LARGEST_PROGRESS, Progress};
+use crate::browser::{page, set_owners};
+use crate::course::{LARGEST_PROGRESS, Progress};
 use crate::ui::context::use_title;
 use crate::ui::controls::{FileButton, TextField};
 
-pub fn export(progress: &Progress) {
-    files::download("queuelab-progress.json", "application/json", progress.to_json().as_bytes());
-}
+const ERASE_ALL: &str = "Erase all work on problems and sets from this browser, whoever did it? This cannot be \
+    undone, so export it first if you want to keep it.";
 
 #[component]
 pub fn ProgressPage() -> Html {
@@ -29,6 +28,17 @@ pub fn ProgressPage() -> Html {
             Err(why) => outcome.set(format!("{why} Your own work is unchanged.")),
         }
     };
+    let erase = {
+        let (handle, outcome) = (handle.clone(), outcome.clone());
+        move |_| {
+            if page::confirm(ERASE_ALL) {
+                handle.erase(&|_, _| true);
+                set_owners::forget_all();
+                outcome
+                    .set("All work on problems and sets has been erased from this browser.".into());
+            }
+        }
+    };
     let (progress, set_name) = (handle.progress.clone(), name.setter());
     html! {
         <article class="page">
@@ -36,12 +46,13 @@ pub fn ProgressPage() -> Html {
                 <h1>{"My work"}</h1>
                 <p>
                     {"Your work is kept in this browser only. Export it to keep a copy or to move it; importing adds \
-                        to what is here."}
+                        to what is here. On a shared computer, export it and then erase it."}
                 </p>
                 <p class="actions">
                     <button onclick={move |_| export(&progress)}>{"Export"}</button>
                     <FileButton label="Import" largest={LARGEST_PROGRESS} {onopen} />
                     <button onclick={|_| page::print()}>{"Print the hand-in sheet"}</button>
+                    <button onclick={erase}>{"Erase my work"}</button>
                 </p>
                 <p role="status">{&*outcome}</p>
                 <TextField label="Your name, for the sheet" value={(*name).clone()}

@@ -6,8 +6,10 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::browser::progress_store::{self, Unreadable};
-use crate::browser::storage;
-use crate::exercise::{PartWork, Progress};
+use crate::browser::{files, storage, unsaved};
+use crate::course::{PartWork, Progress};
+
+const PROGRESS_FILE: &str = "queuelab-progress.json";
 
 #[derive(Clone, Default)]
 struct State {
@@ -68,8 +70,33 @@ impl ProgressHandle {
             state.unsaved = failures > 0;
         }
         drop(state);
+        self.announce();
+    }
+
+    /// Erases the work on each problem and variant that `is_doomed` picks, here and in storage.
+    pub fn erase(&self, is_doomed: &dyn Fn(&str, u32) -> bool) {
+        let mut state = self.latest.borrow_mut();
+        Rc::make_mut(&mut state.progress).erase(is_doomed);
+        if !self.scratch {
+            progress_store::erase(is_doomed);
+            state.load();
+        }
+        drop(state);
+        self.announce();
+    }
+
+    fn announce(&self) {
+        let State { progress, unsaved, .. } = self.latest.borrow().clone();
+        if !self.scratch {
+            let at_risk = (unsaved && !progress.0.is_empty()).then(|| progress.to_json());
+            unsaved::hold(PROGRESS_FILE, at_risk.as_deref());
+        }
         self.changed.emit(());
     }
+}
+
+pub fn export(progress: &Progress) {
+    files::download(PROGRESS_FILE, "application/json", progress.to_json().as_bytes());
 }
 
 #[derive(PartialEq, Properties)]
@@ -95,8 +122,14 @@ pub fn ProgressProvider(props: &ProgressProviderProps) -> Html {
     let changed = Callback::from(move |()| redraw.force_update());
     let (shared, reloaded) = (latest.clone(), changed.clone());
     use_effect_with((), move |()| {
-        let reload = move || {
-            shared.borrow_mut().load();
+        let reload = move |removed: Option<&str>| {
+            let mut state = shared.borrow_mut();
+            if let Some(erased) = removed.and_then(progress_store::subject_of) {
+                Rc::make_mut(&mut state.progress)
+                    .erase(&|problem, variant| (problem, variant) == erased);
+            }
+            state.load();
+            drop(state);
             reloaded.emit(());
         };
         let listener = (!scratch).then(|| storage::on_change(reload));

@@ -5,7 +5,10 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::browser::page;
-use crate::exercise::{Exercise, Part, Problem, Progress, Work, bank};
+use crate::course::{Progress, Work, bank, report_part};
+use crate::exercise::{Exercise, Wording, draw, part_letter};
+use crate::text::markdown;
+use crate::ui::problem::cannot_show;
 use crate::ui::typeset::{inline, prose};
 
 pub fn sheet(progress: &Progress, name: &str) -> Html {
@@ -35,7 +38,16 @@ pub fn sheet(progress: &Progress, name: &str) -> Html {
 /// `None` if no answer has been checked.
 pub fn problem_record(exercise: &Rc<Exercise>, variant: u32, work: &Work) -> Option<Html> {
     work.0.values().find(|part| !part.attempts.is_empty())?;
-    let problem = Problem::new(exercise, variant).ok()?;
+    let (problem, wording) = match draw(exercise, variant)
+        .and_then(|problem| Ok((Wording::of(&problem)?, problem)))
+    {
+        Ok((wording, problem)) => (problem, wording),
+        Err(why) => {
+            return Some(
+                html! { <section class="record"><h3>{&exercise.title}</h3>{cannot_show(&why)}</section> },
+            );
+        }
+    };
     let numbers =
         if variant == 0 { "Classic numbers".into() } else { format!("Variant {variant}") };
     let solved = work.solved_parts(exercise);
@@ -43,11 +55,11 @@ pub fn problem_record(exercise: &Rc<Exercise>, variant: u32, work: &Work) -> Opt
         <section class="record">
             <h3>{&exercise.title}</h3>
             <p class="note">{format!("{numbers} · {solved} of {} solved", exercise.parts.len())}</p>
-            {prose(problem.story().unwrap_or_default())}
-            for index in 0..exercise.parts.len() {
+            {prose(&wording.story)}
+            for (index, text) in wording.parts.iter().enumerate() {
                 <p class="entry">
-                    {inline(format!("({}) {}", Part::letter(index), problem.part_text(index).unwrap_or_default().ask))}
-                    <strong>{problem.report(index, work)}</strong>
+                    {inline(markdown!("({}) {}", part_letter(index), text.ask))}
+                    <strong>{report_part(&problem, index, work)}</strong>
                 </p>
             }
         </section>

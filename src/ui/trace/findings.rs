@@ -9,6 +9,7 @@ use crate::browser::files;
 use crate::lab::{curves_plot, show_measure};
 use crate::model::{Measure, Queue, solve_queue};
 use crate::sim::{Trace, TraceRun};
+use crate::text::markdown;
 use crate::text::{grouped, number};
 use crate::ui::chart::chart;
 use crate::ui::controls::{Slider, table};
@@ -83,7 +84,7 @@ fn comparison(trace: &Trace, run: &TraceRun, servers: usize) -> Html {
             .and_then(|solution| solution.get(measure))
             .map_or("unstable".into(), |value| show(measure, value));
         vec![
-            inline(format!("${}$ {}", measure.symbol(None), measure.title())),
+            inline(markdown!("${}$ {}", measure.symbol(None), measure.title())),
             run.measures.get(measure).map(|value| show(measure, value)).unwrap_or_default(),
             expected,
         ]

@@ -1,0 +1,35 @@
+//! What is stored about who works on sets in this browser.
+
+use super::storage;
+use crate::course::OpenSet;
+
+/// The last name given is offered again, since a frame forgets its address when its page reloads.
+const LAST_NAME: &str = "student.1";
+const OWNERS: &str = "set-owner.1.";
+
+pub fn last_name() -> String {
+    storage::get(LAST_NAME).unwrap_or_default()
+}
+
+pub fn remember_name(name: &str) {
+    storage::set(LAST_NAME, name);
+}
+
+pub fn forget_name() {
+    storage::remove(LAST_NAME);
+}
+
+/// The key of the set, named or not, to which the work on `nameless` belongs. It is `None` if that
+/// work was stored by a release that kept every student's under no name.
+pub fn owner(nameless: &OpenSet) -> Option<String> {
+    storage::get(&format!("{OWNERS}{}", nameless.key()))
+}
+
+pub fn set_owner(nameless: &OpenSet, owner: &OpenSet) {
+    storage::set(&format!("{OWNERS}{}", nameless.key()), owner.key());
+}
+
+pub fn forget_all() {
+    storage::keys_under(OWNERS).iter().for_each(|key| storage::remove(key));
+    forget_name();
+}

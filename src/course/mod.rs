@@ -1,0 +1,19 @@
+//! The built-in problems, sets of problems, and students' work on them.
+
+mod attempts;
+mod bank;
+mod hand_in;
+mod homework;
+mod mistake_topics;
+mod numbers;
+mod progress;
+mod progress_file;
+
+pub use attempts::{Attempt, PartWork, Work};
+pub use bank::{bank, built_in, built_in_ids};
+pub use hand_in::report_part;
+pub use homework::{Homework, Item, LARGEST_SET, MOST_ITEMS, OpenSet, Source};
+pub use mistake_topics::mistake_topic;
+pub use numbers::Numbers;
+pub use progress::Progress;
+pub use progress_file::{LARGEST_PROGRESS, ProgressError};

@@ -1,0 +1,8 @@
+//! Checks that an exercise's variants are fit to give to students.
+
+mod findings;
+mod variant;
+
+pub use findings::{AUDITED_VARIANTS, Findings};
+pub(crate) use variant::working_agrees;
+pub use variant::{Finding, audit_variant};

@@ -1,0 +1,108 @@
+//! An author's Markdown with places for numbers: `{x}` in text; `\val`, `\num` and `\work` in maths.
+
+use super::prose_values::{Style, fill};
+use super::scope::Scope;
+use crate::exercise::source::{Checked, Formula, Node, Position};
+use crate::quantity::{Unit, read_unit};
+use crate::text::{Markdown, math_spans};
+
+const MOST_SLOTS: usize = 200;
+
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Prose {
+    pieces: Vec<Piece>,
+    pub at: Position,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+enum Piece {
+    Literal(String),
+    Slot(Style, Formula, Option<Unit>),
+}
+
+impl Prose {
+    pub fn read(node: Node) -> Checked<Self> {
+        if node.has_swallowed_command() {
+            return node.fail("has a command such as \\rho or \\times inside \"double quotes\", where a backslash \
+                starts an escape. Use 'single' quotes.");
+        }
+        let text = node.text()?.trim();
+        let (mut rest, mut maths) = (text, math_spans(text).into_iter().peekable());
+        let (mut pieces, mut literal) = (Vec::new(), String::new());
+        while let Some(first) = rest.chars().next() {
+            let at = text.len() - rest.len();
+            while maths.next_if(|span| span.end <= at).is_some() {}
+            let in_maths = maths.peek().is_some_and(|span| span.start <= at);
+            let openers: &[(&str, Style)] = match in_maths {
+                true => {
+                    &[(r"\val{", Style::Value), (r"\num{", Style::Number), (r"\work{", Style::Work)]
+                }
+                false => &[("{", Style::Text)],
+            };
+            if let Some((after, style)) = openers
+                .iter()
+                .find_map(|(opener, style)| Some((rest.strip_prefix(opener)?, *style)))
+            {
+                let Some((inside, after)) =
+                    after.split_once('}').filter(|_| pieces.len() < 2 * MOST_SLOTS)
+                else {
+                    return node.fail(format!(
+                        "has a “{{” that is never closed, or over {MOST_SLOTS} of them. For a \
+                        plain brace, write “\\{{”."
+                    ));
+                };
+                pieces.extend([
+                    Piece::Literal(std::mem::take(&mut literal)),
+                    slot(node, inside, style)?,
+                ]);
+                rest = after;
+                continue;
+            }
+            let second = rest[first.len_utf8()..].chars().next();
+            let escaped = second.filter(|_| first == '\\').map_or(0, char::len_utf8);
+            let (taken, after) = rest.split_at(first.len_utf8() + escaped);
+            literal.push_str(taken);
+            rest = after;
+        }
+        pieces.push(Piece::Literal(literal));
+        Ok(Self { pieces, at: node.at() })
+    }
+
+    fn slots(&self) -> impl Iterator<Item = (Style, &Formula)> {
+        self.pieces.iter().filter_map(|piece| {
+            if let Piece::Slot(style, formula, _) = piece { Some((*style, formula)) } else { None }
+        })
+    }
+
+    pub fn mentions(&self, name: &str) -> bool {
+        self.slots().any(|(_, formula)| formula.mentions(name))
+    }
+
+    /// The formula of every `\work`.
+    pub fn workings(&self) -> impl Iterator<Item = &Formula> {
+        self.slots().filter(|(style, _)| *style == Style::Work).map(|(_, formula)| formula)
+    }
+
+    pub fn render(&self, scope: &Scope) -> Checked<Markdown> {
+        self.filled(scope).map(Markdown::written)
+    }
+
+    /// With the numbers in, for a name or a setting, which is not Markdown.
+    pub fn filled(&self, scope: &Scope) -> Checked<String> {
+        let piece = |piece: &Piece| match piece {
+            Piece::Literal(text) => Ok(text.clone()),
+            Piece::Slot(style, formula, unit) => fill(*style, formula, unit.as_ref(), scope),
+        };
+        self.pieces.iter().map(piece).collect()
+    }
+}
+
+fn slot(node: Node, inside: &str, style: Style) -> Checked<Piece> {
+    let (formula, unit) =
+        inside.split_once('|').map_or((inside, None), |(formula, unit)| (formula, Some(unit)));
+    let unit = unit.map(|unit| {
+        read_unit(unit, &[])
+            .or_else(|error| node.fail(format!("has a unit that cannot be read. {error}")))
+    });
+    Ok(Piece::Slot(style, node.formula_from(formula)?, unit.transpose()?))
+}

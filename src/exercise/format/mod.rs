@@ -1,0 +1,9 @@
+//! Text to an [`Exercise`](super::Exercise). docs/exercise-format.md describes the format.
+
+mod file;
+mod given;
+mod part;
+mod syntax;
+
+pub use file::LARGEST_FILE;
+pub(super) use file::{Parsed, check_size, parse};

@@ -1,0 +1,63 @@
+//! Which known mistakes a wrong number shows, and how the student is told.
+
+use super::digits::Typed;
+use super::tolerance::Tolerance;
+use crate::exercise::kinds::foreseen::UNNAMED;
+use crate::exercise::kinds::kind::{KnownMistake, Origin};
+use crate::text::{Markdown, markdown};
+
+const MOST_NAMED: usize = 3;
+/// Mistakes this close together, as a share, give the same number to someone who rounds on the way.
+const INSEPARABLE: f64 = 0.002;
+
+/// The mistakes that fit best, the most telling first.
+pub(super) fn recognise<'a>(
+    typed: &Typed,
+    right: f64,
+    tolerance: Tolerance,
+    mistakes: &'a [KnownMistake],
+) -> Vec<&'a KnownMistake> {
+    let fits = |mistake: &&KnownMistake| {
+        // Rounding, or a mistake that is all but right, would explain every near miss. And the
+        // opposite of a tiny chance would explain everything near 1.
+        let needs_every_digit = mistake.origin == Origin::Rounding
+            || tolerance.accepts(mistake.value, None, right)
+            || (right < 0.01 && (0.99..1.0).contains(&mistake.value));
+        tolerance.accepts(typed.value, Some(&typed.unit), mistake.value)
+            && (!needs_every_digit || typed.shows(mistake.value))
+    };
+    let mut fitting: Vec<&KnownMistake> = mistakes.iter().filter(fits).collect();
+    let off = |mistake: &KnownMistake| (typed.value - mistake.value).abs();
+    let closest = fitting.iter().map(|mistake| off(mistake)).fold(f64::INFINITY, f64::min);
+    fitting.retain(|mistake| {
+        typed.shows(mistake.value) || off(mistake) <= closest + INSEPARABLE * typed.value.abs()
+    });
+    if fitting.iter().any(|mistake| mistake.origin != Origin::Rounding) {
+        fitting.retain(|mistake| mistake.origin != Origin::Rounding);
+    }
+    distinct(fitting)
+}
+
+/// An author's mistake replaces the catalogue's of the same id.
+pub(super) fn distinct(mistakes: Vec<&KnownMistake>) -> Vec<&KnownMistake> {
+    let mut kept: Vec<&KnownMistake> = Vec::new();
+    for mistake in mistakes {
+        let repeats = |other: &&KnownMistake| {
+            other.say == mistake.say || (other.id == mistake.id && other.id != UNNAMED)
+        };
+        kept.extend((kept.len() < MOST_NAMED && !kept.iter().any(repeats)).then_some(mistake));
+    }
+    kept
+}
+
+/// `None` if there are no `mistakes`.
+pub(super) fn explanation(mistakes: &[&KnownMistake]) -> Option<Markdown> {
+    Some(match mistakes.split_first()? {
+        (only, []) => only.say.clone(),
+        (first, others) => {
+            let others: String =
+                others.iter().map(|other| format!("\n\n**Or:** {}", other.say)).collect();
+            markdown!("More than one slip gives this number.\n\n**Either:** {}{others}", first.say)
+        }
+    })
+}

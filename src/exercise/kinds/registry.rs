@@ -1,0 +1,43 @@
+//! The list of kinds, and which of them a `[[part]]` is.
+
+use super::kind::{AnyKind, Declared};
+use super::{choice, kendall, number};
+use crate::exercise::source::{Checked, Table};
+
+struct Entry {
+    /// What `kind` may be.
+    names: &'static [&'static str],
+    /// Its keys, besides those of every part.
+    keys: &'static [&'static str],
+    read: fn(Declared) -> Checked<AnyKind>,
+}
+
+const KINDS: [Entry; 3] = [
+    Entry { names: &number::NAMES, keys: &number::KEYS, read: number::read },
+    Entry { names: &[choice::NAME], keys: &choice::KEYS, read: choice::read },
+    Entry { names: &[kendall::NAME], keys: &kendall::KEYS, read: kendall::read },
+];
+
+/// Every key that some kind has.
+pub fn kind_keys() -> Vec<&'static str> {
+    let mut keys = Vec::new();
+    for key in KINDS.iter().flat_map(|entry| entry.keys) {
+        keys.extend((!keys.contains(key)).then_some(*key));
+    }
+    keys
+}
+
+pub fn read_kind(table: Table, nouns: &[String]) -> Checked<AnyKind> {
+    let names = KINDS.iter().flat_map(|entry| entry.names).map(|name| (*name, *name));
+    let stated = table.optional("kind", |node| node.one_of(&names.collect::<Vec<_>>()))?;
+    let kind = table.get("choice").map(|_| choice::NAME).or(stated);
+    let named = KINDS.iter().find(|entry| kind.is_some_and(|kind| entry.names.contains(&kind)));
+    let entry = named.unwrap_or(&KINDS[0]);
+    let read = (entry.read)(Declared { table, kind, nouns })?;
+    let foreign = kind_keys().into_iter().filter(|key| !entry.keys.contains(key));
+    for unused in foreign.chain((stated != kind).then_some("kind")).filter_map(|key| table.get(key))
+    {
+        unused.warn(format!("has no effect on a part of the kind “{}”. Remove it.", read.name()));
+    }
+    Ok(read)
+}

@@ -1,0 +1,113 @@
+//! Marks answers to a problem: gives each part's kind what it needs from the rest.
+
+use std::collections::BTreeMap;
+
+use super::diagnose::{OwnAnswer, carried, known_mistakes};
+use super::evaluate::Budget;
+use super::kinds::{
+    Asked, Carried, Clues, Fit, Judgement, Kind, KnownMistake, Platform, QuizField, Range,
+    Unreadable, Verdict,
+};
+use super::solve::{Problem, scenes};
+use super::source::Checked;
+use crate::model::{Measure, Solution};
+
+/// What was typed in other parts, by part id.
+pub type Earlier = BTreeMap<String, String>;
+
+/// For one part of one problem.
+#[derive(Clone, Copy)]
+pub struct Marker<'a> {
+    problem: &'a Problem,
+    index: usize,
+    earlier: Option<&'a Earlier>,
+}
+
+impl<'a> Marker<'a> {
+    pub fn new(problem: &'a Problem, index: usize) -> Self {
+        Self { problem, index, earlier: None }
+    }
+
+    /// Lets an answer follow from these.
+    #[must_use]
+    pub fn after(self, earlier: &'a Earlier) -> Self {
+        Self { earlier: Some(earlier), ..self }
+    }
+
+    /// How `typed` is understood.
+    pub fn read_as(&self, typed: &str) -> Result<String, Unreadable> {
+        self.ask(|kind, asked| kind.read_as(typed, &asked.scope))
+    }
+
+    pub fn mark(&self, typed: &str) -> Judgement {
+        self.ask(|kind, asked| kind.mark(typed, asked)).unwrap_or_else(Judgement::invalid)
+    }
+
+    pub fn quiz_field(&self, platform: Platform) -> Checked<QuizField> {
+        self.ask(|kind, asked| kind.quiz_field(asked, platform))
+    }
+
+    /// The ids of known mistakes that would not be named if they were made.
+    pub fn unrecognised(&self) -> Vec<String> {
+        self.ask(|kind, asked| kind.unrecognised(asked))
+    }
+
+    fn ask<T>(&self, question: impl FnOnce(&dyn Kind, Asked) -> T) -> T {
+        let budget = Budget::default();
+        let asked = Asked { scope: self.problem.scope(self.index, &budget), clues: self };
+        question(&*self.problem.exercise.parts[self.index].kind, asked)
+    }
+
+    /// `None` if the answer to `part` is exact, impossible or trivial.
+    fn own_answer(&self, part: usize) -> Option<OwnAnswer> {
+        let definition = &self.problem.exercise.parts[part];
+        let (number, typed) = (definition.number()?, self.earlier?.get(&definition.id)?);
+        let (value, right) =
+            (number.read_typed(typed).ok()?.quantity.value, self.problem.value(part)?);
+        let is_trivial = value == 0.0 || (number.range == Range::Probability && value >= 1.0);
+        (!is_trivial && number.is_possible(value) && (value - right).abs() > 1e-12 * right.abs())
+            .then(|| {
+                let is_right =
+                    Self::new(self.problem, part).mark(typed).verdict == Verdict::Correct;
+                OwnAnswer { part, value, is_right }
+            })
+    }
+}
+
+impl Clues for Marker<'_> {
+    fn mistakes(&self) -> Vec<KnownMistake> {
+        known_mistakes(self.problem, self.index)
+    }
+
+    fn carried(&self, fits: Fit) -> Option<Carried> {
+        let earlier: Vec<_> = (0..self.index).filter_map(|part| self.own_answer(part)).collect();
+        carried(self.problem, self.index, &earlier, fits)
+    }
+
+    fn is_utilisation(&self) -> bool {
+        let (budget, right) =
+            (Budget::default(), self.problem.value(self.index).unwrap_or(f64::NAN));
+        let has_it = |solution: &Solution| {
+            let mut shares = solution
+                .stages
+                .iter()
+                .chain([solution])
+                .filter_map(|one| one.get(Measure::Utilisation));
+            shares.any(|share| (share - right).abs() <= 1e-9 * right)
+        };
+        let scope = self.problem.scope(self.index, &budget);
+        let number = self.problem.exercise.parts[self.index].number();
+        match (number.and_then(|number| scope.bare_query(&number.formula.expr)), scope.solved) {
+            (Some(query), _) => {
+                matches!(query.measure(), Some(Measure::Utilisation | Measure::Rho))
+            }
+            (None, Some(solved)) => has_it(&solved.solution),
+            (None, None) => {
+                let scenes = scenes(self.problem).into_iter().flatten();
+                scenes
+                    .filter_map(|scene| budget.solve(&scene.system).ok())
+                    .any(|solution| has_it(&solution))
+            }
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! Opens a file: reads it, and makes sure that it can be worked out.
+
+use std::rc::Rc;
+
+use super::definition::Exercise;
+use super::format::{Parsed, check_size, parse};
+use super::solve::{Problem, check, draw};
+use super::source::{Checked, ClashRule, ExerciseError};
+use crate::model::unused_fields;
+use crate::text::decode_prose;
+
+/// Reads a file, and checks everything that its classic numbers let be checked.
+pub fn read_exercise(bytes: &[u8]) -> Result<Rc<Exercise>, ExerciseError> {
+    check_size(bytes.len())?;
+    let mut exercise = read_unchecked(&decode_prose(bytes).map_err(ExerciseError::general)?)?;
+    let unused = unused_field(&classic(&exercise)?);
+    if exercise.doubt.is_none() {
+        Rc::make_mut(&mut exercise).doubt = unused;
+    }
+    Ok(exercise)
+}
+
+/// Works nothing out, unless that is the only way to tell a name from a unit.
+pub fn read_unchecked(source: &str) -> Checked<Rc<Exercise>> {
+    let Parsed { exercise, rule_matters } = parse(source, ClashRule::default())?;
+    let usual = Rc::new(exercise);
+    if !rule_matters || classic(&usual).is_ok() {
+        return Ok(usual);
+    }
+    let readings = ClashRule::ALL[1..].iter().filter_map(|rule| parse(source, *rule).ok());
+    let sound =
+        readings.map(|parsed| Rc::new(parsed.exercise)).find(|other| classic(other).is_ok());
+    Ok(sound.unwrap_or(usual))
+}
+
+fn classic(exercise: &Rc<Exercise>) -> Checked<Problem> {
+    let problem = draw(exercise, 0)?;
+    check(&problem).map(|()| problem)
+}
+
+fn unused_field(problem: &Problem) -> Option<ExerciseError> {
+    problem.exercise.parts.iter().zip(&problem.worked).find_map(|(part, worked)| {
+        let unused = unused_fields(&worked.solved.as_ref()?.description).into_iter().next()?;
+        Some(part.queue.as_ref()?.at.error(unused))
+    })
+}

@@ -1,0 +1,3 @@
+//! What the library has released and the app itself no longer uses, as re-exports and thin wrappers.
+
+pub mod exercise;

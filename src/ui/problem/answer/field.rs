@@ -1,0 +1,45 @@
+//! An answer that is typed, with a line that says how it is read.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::props::{AnswerProps, check_button, on_enter};
+use crate::exercise::{KendallName, Marker};
+use crate::ui::controls::value_of;
+
+#[component]
+pub fn Field(props: &AnswerProps) -> Html {
+    let (field, part) = (use_node_ref(), &props.problem.exercise.parts[props.index]);
+    let input = field.clone();
+    let check = props.oncheck.reform(move |()| {
+        input.cast::<HtmlInputElement>().map_or_else(String::new, |input| input.value())
+    });
+    let [unit_id, note_id] = ["unit", "note"].map(|name| format!("{}-{name}", props.labelled_by));
+    html! {
+        <>
+            <div class="answer">
+                <input ref={field} type="text" value={props.typed.clone()} enterkeyhint="done"
+                    placeholder={part.kind.as_a::<KendallName>().map(|_| "A/B/c")}
+                    autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false"
+                    aria-labelledby={&props.labelled_by} aria-describedby={format!("{unit_id} {note_id}")}
+                    oninput={props.oninput.reform(|event: InputEvent| value_of(&event))} onkeydown={on_enter(&check)} />
+                <span id={unit_id} class="unit" translate="no">{part.number().map(|number| number.unit.label.clone())}</span>
+                {check_button(&check)}
+            </div>
+            <p id={note_id} class="note read-as">{reading(props)}</p>
+        </>
+    }
+}
+
+fn reading(props: &AnswerProps) -> Html {
+    if props.typed.trim().is_empty() {
+        let is_first_number = props.index == 0 && props.problem.value(0).is_some();
+        return html! { if is_first_number { {"Decimals, fractions, arithmetic and units all work."} } };
+    }
+    match Marker::new(&props.problem, props.index).read_as(&props.typed) {
+        Ok(read) => html! { <>{"Read as "}<span translate="no">{read}</span></> },
+        // The verdict says the same, and half a fraction is no fault yet.
+        Err(why) if props.judged || why.is_unfinished => Html::default(),
+        Err(why) => why.to_string().into(),
+    }
+}

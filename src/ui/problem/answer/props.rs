@@ -1,0 +1,34 @@
+//! What every view of an answer is given.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::exercise::{PartWording, Problem};
+
+#[derive(Clone, PartialEq, Properties)]
+pub struct AnswerProps {
+    pub problem: Rc<Problem>,
+    pub index: usize,
+    pub text: Rc<PartWording>,
+    pub typed: String,
+    /// The id of the question.
+    pub labelled_by: AttrValue,
+    /// Whether a verdict on this very text is showing.
+    pub judged: bool,
+    pub oninput: Callback<String>,
+    pub oncheck: Callback<String>,
+}
+
+pub fn check_button(check: &Callback<()>) -> Html {
+    html! { <button class="primary" onclick={check.reform(|_| ())}>{"Check"}</button> }
+}
+
+pub fn on_enter(check: &Callback<()>) -> Callback<KeyboardEvent> {
+    let check = check.clone();
+    Callback::from(move |event: KeyboardEvent| {
+        if event.key() == "Enter" && !event.is_composing() {
+            check.emit(());
+        }
+    })
+}
