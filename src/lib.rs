@@ -3,13 +3,14 @@
 //! The crate is an application; its interface for other programs is the JavaScript API. What is
 //! public here has been released and stays, and nothing is added to it.
 #![doc(hidden)]
-// Much of the core is called only by the app, so unused code is looked for in the wasm build.
-#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+// Much of the core is called only by the app, so unused code is looked for in its build.
+#![cfg_attr(not(app), allow(dead_code, unused_imports))]
 
 pub mod api;
-#[cfg(target_arch = "wasm32")]
+#[cfg(app)]
 mod browser;
 mod course;
+mod data;
 pub mod exercise;
 pub mod export;
 pub mod lab;
@@ -18,9 +19,12 @@ pub mod link;
 pub mod model;
 pub mod plot;
 pub mod quantity;
+#[cfg(not(app))]
 mod released;
 pub mod sim;
-pub mod sorted;
 pub mod text;
-#[cfg(target_arch = "wasm32")]
+#[cfg(app)]
 mod ui;
+
+#[cfg(not(app))]
+pub use released::sorted;

@@ -2,11 +2,10 @@
 
 mod exercises;
 mod queues;
+mod reply;
 mod traces;
 
 pub use exercises::{mark, read_exercise};
 pub use queues::{simulate, solve};
+pub use reply::Reply;
 pub use traces::read_trace;
-
-/// An error's text is for the caller to read.
-pub type Reply = Result<serde_json::Value, Box<dyn std::error::Error>>;

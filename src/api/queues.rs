@@ -4,9 +4,10 @@ use serde_json::{Value, json};
 
 use super::Reply;
 use crate::model::{
-    self, Fields, MAX_CAPACITY, Measures, ModelError, Query, Solution, read_system, unused_fields,
+    Fields, MAX_CAPACITY, Measures, Model, ModelError, Query, Solution, read_model, transient_of,
+    unused_fields,
 };
-use crate::sim::{Estimate, MAX_CUSTOMERS, MIN_CUSTOMERS, Run};
+use crate::sim::{Estimate, MAX_CUSTOMERS, MIN_CUSTOMERS, Report, Run};
 use crate::text::object;
 
 const LONGEST_LIST: usize = 1000;
@@ -49,10 +50,10 @@ fn describe(solution: &Solution) -> Value {
 }
 
 pub fn solve(queue: &Value, extras: &Value) -> Reply {
-    let (system, empty) = (read_system(queue)?, json!({}));
+    let (model, empty) = (read_model(queue)?, json!({}));
     let extras = options(extras, &empty, &["states", "times", "percentiles", "transient"])?;
-    let transient = extras.get("transient").map(|asked| transient(&system, asked)).transpose()?;
-    let solution = match (model::solve(&system), &transient) {
+    let transient = extras.get("transient").map(|asked| transient(&model, asked)).transpose()?;
+    let solution = match (model.solve(), &transient) {
         // An unstable queue has no steady state, but it does have a transient.
         (Err(ModelError::Unstable { .. }), Some(_)) => Solution::default(),
         (solution, _) => solution?,
@@ -94,12 +95,14 @@ pub fn solve(queue: &Value, extras: &Value) -> Reply {
     Ok(result)
 }
 
-fn transient(system: &model::System, asked: &Value) -> Result<Vec<Vec<f64>>, ModelError> {
+fn transient(model: &Model, asked: &Value) -> Result<Vec<Vec<f64>>, ModelError> {
     let asked = Fields::of(asked, "transient", &["start", "times"])?;
-    let queue = system.as_queue().ok_or(ModelError::NoExactResult("the transient of a network"))?;
+    if let Model::Network(_) = model {
+        return Err(ModelError::NoExactResult("the transient of a network"));
+    }
     let start = asked.whole("start", 0.0..=MAX_CAPACITY as f64)?.unwrap_or(0) as usize;
-    model::transient(
-        queue,
+    transient_of(
+        &*model.rates().map_err(ModelError::NoExactResult)?,
         start,
         &Fields::needed("times", asked.numbers("times", LONGEST_LIST, 0.0..=1e18))?,
     )
@@ -110,13 +113,13 @@ fn interval(estimate: Estimate) -> Value {
 }
 
 pub fn simulate(queue: &Value, settings: &Value) -> Reply {
-    let (system, empty) = (read_system(queue)?, json!({}));
+    let (model, empty) = (read_model(queue)?, json!({}));
     let settings = options(settings, &empty, &["customers", "seed"])?;
     let customers = settings
         .whole("customers", MIN_CUSTOMERS as f64..=MAX_CUSTOMERS as f64)?
         .unwrap_or(100_000);
     let seed = settings.whole("seed", 0.0..=9_007_199_254_740_991.0)?.unwrap_or(1);
-    let report = Run::new(&system, customers, seed)?.finish();
+    let report = Report::of(&Run::of(&model, customers, seed)?.finished());
     let mut result = object_of(&report.measures, interval);
     result["customers"] = report.customers.into();
     result["warmUp"] = report.warm_up.into();

@@ -4,9 +4,9 @@ use serde_json::{Value, json};
 
 use super::Reply;
 use super::queues::{add_list, object_of, options};
+use crate::data::{FirstColumn, TraceOptions, TraceRun, read_trace_and_kind};
 use crate::model::MAX_SERVERS;
 use crate::quantity::read_unit;
-use crate::sim::{self, FirstColumn, TraceOptions, TraceRun};
 
 pub fn read_trace(bytes: &[u8], settings: &Value) -> Reply {
     let empty = json!({});
@@ -19,7 +19,7 @@ pub fn read_trace(bytes: &[u8], settings: &Value) -> Reply {
         .transpose()?;
     let servers = settings.whole("servers", 1.0..=MAX_SERVERS as f64)?.unwrap_or(1) as usize;
     let options = TraceOptions { first, unit };
-    let (trace, kind) = sim::read_trace_and_kind(bytes, &options)?;
+    let (trace, kind) = read_trace_and_kind(bytes, &options)?;
     let overruled = [
         ("first", first.is_some_and(|first| first != kind)),
         ("unit", options.unit.is_some() && options.unit != trace.unit),

@@ -5,6 +5,7 @@
 
 use super::storage;
 use crate::course::{Progress, ProgressError, Work};
+use crate::course::{progress_json, read_progress};
 
 const FOLDER: &str = "progress.";
 
@@ -15,7 +16,7 @@ pub struct Unreadable {
 }
 
 fn read(text: String) -> Result<Progress, Unreadable> {
-    Progress::read(text.as_bytes()).map_err(|why| Unreadable { why, text })
+    read_progress(text.as_bytes()).map_err(|why| Unreadable { why, text })
 }
 
 pub fn load() -> (Progress, Vec<Unreadable>) {
@@ -42,7 +43,7 @@ pub fn save(problem: &str, variant: u32, work: Work) -> bool {
             Err(_) => key.push('+'),
         }
     }
-    storage::set(&key, &record.to_json())
+    storage::set(&key, &progress_json(&record))
 }
 
 /// The problem and the variant whose work is stored under `key`.

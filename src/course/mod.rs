@@ -12,8 +12,9 @@ mod progress_file;
 pub use attempts::{Attempt, PartWork, Work};
 pub use bank::{bank, built_in, built_in_ids};
 pub use hand_in::report_part;
-pub use homework::{Homework, Item, LARGEST_SET, MOST_ITEMS, OpenSet, Source};
-pub use mistake_topics::mistake_topic;
+pub use homework::{Homework, Item, LARGEST_SET, OpenSet, Source};
 pub use numbers::Numbers;
 pub use progress::Progress;
-pub use progress_file::{LARGEST_PROGRESS, ProgressError};
+pub use progress_file::{LARGEST_PROGRESS, ProgressError, progress_json, read_progress};
+#[cfg(not(app))]
+pub use {homework::MOST_ITEMS, mistake_topics::mistake_topic};

@@ -31,32 +31,30 @@ struct File<P> {
     problems: P,
 }
 
-impl Progress {
-    /// The versioned JSON that is both stored and exported.
-    pub fn to_json(&self) -> String {
-        serde_json::to_string(&File { format: FORMAT.into(), version: VERSION, problems: self })
-            .unwrap_or_default()
-    }
+/// The versioned JSON that is both stored and exported.
+pub fn progress_json(progress: &Progress) -> String {
+    serde_json::to_string(&File { format: FORMAT.into(), version: VERSION, problems: progress })
+        .unwrap_or_default()
+}
 
-    pub fn read(bytes: &[u8]) -> Result<Self, ProgressError> {
-        if bytes.len() > LARGEST_PROGRESS {
-            return Err(ProgressError::TooLarge);
+pub fn read_progress(bytes: &[u8]) -> Result<Progress, ProgressError> {
+    if bytes.len() > LARGEST_PROGRESS {
+        return Err(ProgressError::TooLarge);
+    }
+    let text = decode(bytes)?;
+    let damaged = |error: serde_json::Error| {
+        if text.contains(FORMAT) {
+            ProgressError::Damaged(error.to_string())
+        } else {
+            ProgressError::Foreign
         }
-        let text = decode(bytes)?;
-        let damaged = |error: serde_json::Error| {
-            if text.contains(FORMAT) {
-                ProgressError::Damaged(error.to_string())
-            } else {
-                ProgressError::Foreign
-            }
-        };
-        let file: serde_json::Value = serde_json::from_str(&text).map_err(damaged)?;
-        match file["version"].as_u64() {
-            _ if file["format"] != FORMAT => Err(ProgressError::Foreign),
-            Some(version) if version > VERSION => Err(ProgressError::Newer(version)),
-            _ => serde_json::from_value::<File<Self>>(file)
-                .map(|file| file.problems)
-                .map_err(damaged),
-        }
+    };
+    let file: serde_json::Value = serde_json::from_str(&text).map_err(damaged)?;
+    match file["version"].as_u64() {
+        _ if file["format"] != FORMAT => Err(ProgressError::Foreign),
+        Some(version) if version > VERSION => Err(ProgressError::Newer(version)),
+        _ => serde_json::from_value::<File<Progress>>(file)
+            .map(|file| file.problems)
+            .map_err(damaged),
     }
 }

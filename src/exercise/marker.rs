@@ -105,7 +105,7 @@ impl Clues for Marker<'_> {
             (None, None) => {
                 let scenes = scenes(self.problem).into_iter().flatten();
                 scenes
-                    .filter_map(|scene| budget.solve(&scene.system).ok())
+                    .filter_map(|scene| budget.solve(&scene.model).ok())
                     .any(|solution| has_it(&solution))
             }
         }

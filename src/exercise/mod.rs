@@ -15,23 +15,25 @@ mod solve;
 mod source;
 mod topics;
 
+#[cfg(not(app))]
 pub use crate::released::exercise::*;
-pub(crate) use audit::working_agrees;
 pub use audit::{AUDITED_VARIANTS, Finding, Findings, audit_variant};
 pub use definition::{Difficulty, Exercise, Part, Response};
-pub(crate) use diagnose::known_mistakes;
-pub(crate) use evaluate::Budget;
 pub use evaluate::time_power;
 pub use format::LARGEST_FILE;
 pub use kinds::Verdict;
 pub(crate) use kinds::{
-    Accepts, Choice, Interval, Judgement, KendallName, Platform, QuizField, Tolerance, part_letter,
+    Accepts, Choice, Interval, Judgement, KendallName, Platform, QuizField, part_letter,
 };
 pub use marker::Earlier;
 pub(crate) use marker::Marker;
 pub use open::read_exercise;
 pub(crate) use open::read_unchecked;
-pub use solve::{LAST_VARIANT, Problem, Scene, read_variant};
-pub(crate) use solve::{PartWording, Wording, check, draw, scenes};
+pub use solve::{LAST_VARIANT, Problem, read_variant};
+pub(crate) use solve::{LiveScene, PartWording, Wording, check, draw, scenes};
 pub use source::{ExerciseError, Position};
 pub use topics::TOPICS;
+#[cfg(not(app))]
+pub(crate) use {
+    audit::working_agrees, diagnose::known_mistakes, evaluate::Budget, kinds::Tolerance,
+};

@@ -7,9 +7,12 @@ use super::fields::{Field, blank_fields, name_as_run, prefix};
 use super::form::Input;
 use super::presets::PRESETS;
 use crate::link::Link;
-use crate::model::{ModelError, QUEUE_KEYS, QueueName, Size, System, read_system, unused_fields};
+use crate::model::{
+    Model, ModelError, QUEUE_KEYS, QueueName, Size, System, read_model, unused_fields,
+};
 use crate::quantity::{Dimension, Unit, read_unit};
 
+const MARKED: &str = "Correct the marked field to see results.";
 pub const TIME_UNITS: [&str; 6] = ["µs", "ms", "s", "min", "h", "days"];
 
 #[derive(Debug, Clone, PartialEq)]
@@ -20,6 +23,8 @@ pub struct Design {
     /// Null while any field cannot be read.
     pub(super) description: Json,
     /// The error is for the page as a whole; a field at fault has its own too.
+    pub(crate) model: Result<Model, String>,
+    /// The same, as the simulator sees it.
     pub system: Result<System, String>,
 }
 
@@ -42,10 +47,12 @@ impl Design {
             fields,
             time_unit,
             description: Json::Null,
-            system: Err("Correct the marked field to see results.".into()),
+            model: Err(MARKED.into()),
+            system: Err(MARKED.into()),
         };
         if let Some(description) = design.describe() {
-            design.system = read_system(&description).map_err(|error| design.blame(&error));
+            design.model = read_model(&description).map_err(|error| design.blame(&error));
+            design.system = design.model.as_ref().map(Model::stations).map_err(String::clone);
             design.description = description;
             design.note_unused_fields();
         }
@@ -116,7 +123,7 @@ impl Design {
             })
         {
             field.note = Err(format!("This {problem}"));
-            return "Correct the marked field to see results.".into();
+            return MARKED.into();
         }
         error.to_string()
     }

@@ -4,6 +4,7 @@ use serde_json::Value as Json;
 
 use super::form::{Input, Value};
 use super::list::{list, lone_comma, pieces, question_about, row};
+use crate::quantity::time_base;
 use crate::quantity::{Dimension, Reading, Unit, read_quantity};
 use crate::text::{number, object};
 
@@ -53,7 +54,7 @@ pub(super) fn time_unit_in(text: &str, input: Input) -> Option<Unit> {
         Dimension::RATE => 1.0 / quantity.value,
         _ => return None,
     };
-    unit.and_then(|unit| unit.time_base()).or_else(|| Some(super::display::unit_to_suit(seconds)))
+    unit.and_then(|unit| time_base(&unit)).or_else(|| Some(super::display::unit_to_suit(seconds)))
 }
 
 impl Reader<'_> {

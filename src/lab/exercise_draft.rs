@@ -4,13 +4,13 @@ use serde_json::Value;
 
 use super::Design;
 use crate::exercise::time_power;
-use crate::model::{Kind, Measure, solve};
+use crate::model::{Kind, Measure};
 use crate::quantity::Unit;
 use crate::text::{json_text, rounded, without_noise};
 
 /// `None` unless the design has an exact result to ask for.
 pub fn exercise_draft(design: &Design) -> Option<String> {
-    let solution = solve(design.system.as_ref().ok()?).ok()?;
+    let solution = design.model.as_ref().ok()?.solve().ok()?;
     let unit = design.time_unit.as_ref();
     let (mut givens, mut fields, mut facts) = (String::new(), Vec::new(), Vec::new());
     for (key, value) in design.description.as_object()? {

@@ -4,33 +4,27 @@ use super::fields::prefix;
 use crate::exercise::Problem;
 use crate::link::Link;
 use crate::model::{
-    Balking, Batch, Chain, Discipline, Kendall, Law, Lines, Process, Queue, Size, System,
+    Balking, Batch, BirthDeath, Discipline, Kendall, Law, Lines, Model, Process, Queue, Size,
 };
-use crate::quantity::{Dimension, Unit};
+use crate::quantity::Unit;
 use crate::text::without_noise;
-
-/// The first queue that a part asks about, and the unit of time that its rates are in.
-pub(crate) fn first_system(problem: &Problem) -> Option<(&System, Option<&Unit>)> {
-    problem.worked.iter().filter_map(|part| part.solved.as_ref()).find_map(|solved| {
-        let is_timed = solved.clock.dimension == Dimension::TIME;
-        Some((solved.system.as_ref()?, is_timed.then_some(&problem.exercise.time_unit)))
-    })
-}
 
 /// The lab with a problem's first queue, or with the laws if it has none.
 pub fn lab_link_for(problem: &Problem) -> Link {
-    first_system(problem)
-        .map_or_else(|| Link::parse("#/laws"), |(system, unit)| lab_link(system, unit))
+    let first = problem.first_solved().and_then(|solved| {
+        Some(link_to_lab(solved.model.as_ref()?, solved.time_unit(&problem.exercise.time_unit)))
+    });
+    first.unwrap_or_else(|| Link::parse("#/laws"))
 }
 
-/// The lab, set up with `system`, whose rates are per `time_unit`.
-pub fn lab_link(system: &System, time_unit: Option<&Unit>) -> Link {
+/// The lab, set up with `model`, whose rates are per `time_unit`.
+pub fn link_to_lab(model: &Model, time_unit: Option<&Unit>) -> Link {
     let unit = time_unit.map(|unit| unit.label.clone());
     let mut writer = Writer { link: Link::parse("#/lab"), prefix: String::new(), unit };
-    match system {
-        System::Queue(queue) if queue.bare_chain => writer.chain(queue),
-        System::Queue(queue) => writer.queue(queue),
-        System::Network(network) => {
+    match model {
+        Model::Chain(chain) => writer.chain(chain),
+        Model::Queue(queue) => writer.queue(queue),
+        Model::Network(network) => {
             writer.set("model", "network");
             writer.set("stages", network.stages.len());
             for (at, stage) in network.stages.iter().enumerate() {
@@ -84,15 +78,12 @@ impl Writer {
         format!("{}{unit}", without_noise(value))
     }
 
-    fn chain(&mut self, queue: &Queue) {
-        let Ok(chain) = Chain::of(queue) else { return };
+    fn chain(&mut self, chain: &BirthDeath) {
         self.set("model", "birth-death");
-        self.set(
-            "births",
-            joined(0..queue.speeds.len(), ", ", |state| self.rate(chain.birth(state))),
-        );
-        self.set("deaths", joined(&queue.speeds, ", ", |rate| self.rate(*rate)));
-        if queue.capacity.is_none() {
+        for (key, rates) in [("births", &chain.births), ("deaths", &chain.deaths)] {
+            self.set(key, joined(rates, ", ", |rate| self.rate(*rate)));
+        }
+        if chain.repeats {
             self.set("beyond", "repeat");
         }
     }

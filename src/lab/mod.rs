@@ -19,6 +19,8 @@ mod target;
 mod trace_plots;
 mod transient_plots;
 
+#[cfg(not(app))]
+pub use crate::released::lab::*;
 pub use calculator::{Calculator, Line};
 pub use calculators::CALCULATORS;
 pub use design::{Design, TIME_UNITS};
@@ -26,8 +28,8 @@ pub use display::{friendly_time, show_measure, time_label, unit_of_measure};
 pub use exercise_draft::exercise_draft;
 pub use fields::Field;
 pub use form::{Input, Spec, Value};
-pub(crate) use links::first_system;
-pub use links::{lab_link, lab_link_for};
+pub use links::lab_link_for;
+pub(crate) use links::link_to_lab;
 pub use pin::{pinned_in, with_pin};
 pub use plots::{distribution_plot, growth_plot, occupancy_plot, tail_plot, wait_histogram};
 pub use presets::PRESETS;
@@ -35,4 +37,4 @@ pub use slide::Slide;
 pub use sweep::{solved_sweep_plot, sweep_plot, sweepable};
 pub use target::{Goal, Sized, size_for};
 pub use trace_plots::curves_plot;
-pub use transient_plots::{transient_plot, transient_plots};
+pub(crate) use transient_plots::settling_plots;

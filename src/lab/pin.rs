@@ -1,6 +1,6 @@
 //! A design kept in the link, for comparison with the next.
 
-use super::{Design, lab_link};
+use super::{Design, link_to_lab};
 use crate::link::Link;
 
 /// The link with its own design pinned for comparison.
@@ -18,10 +18,10 @@ pub fn with_pin(design: &Design) -> Link {
 /// The design pinned in `design`'s link, in the same unit of time where both have one.
 pub fn pinned_in(design: &Design) -> Option<Design> {
     let pinned = Design::read(&Link::parse(&format!("?{}", design.link.get("pin")?)));
-    match (&pinned.system, &pinned.time_unit, &design.time_unit) {
-        (Ok(system), Some(own), Some(wanted)) if own != wanted => {
+    match (&pinned.model, &pinned.time_unit, &design.time_unit) {
+        (Ok(model), Some(own), Some(wanted)) if own != wanted => {
             // Bare numbers would change their meaning with the unit, so every rate is spelled out first.
-            Some(Design::read(&lab_link(system, Some(own)).with("unit", &wanted.label)))
+            Some(Design::read(&link_to_lab(model, Some(own)).with("unit", &wanted.label)))
         }
         _ => Some(pinned),
     }

@@ -22,10 +22,8 @@ impl Slide {
         let gap = if self.unit.starts_with(char::is_alphabetic) { " " } else { "" };
         format!("{}{gap}{}", rounded(value, 10), self.unit)
     }
-}
 
-impl Design {
-    pub fn slide(&self, field: &Field) -> Option<Slide> {
+    pub(crate) fn of(design: &Design, field: &Field) -> Option<Slide> {
         let number = field.number.filter(|number| {
             *number >= 0.0 && (*number > 0.0 || field.spec.input != Input::Rate)
         })?;
@@ -36,7 +34,7 @@ impl Design {
             Input::Number(most) => plain(most.max(number)),
             Input::Rate => {
                 let read = reading(&field.text, Value::Rate).ok()?;
-                let (value, unit) = match (read.unit, &self.time_unit) {
+                let (value, unit) = match (read.unit, &design.time_unit) {
                     (Some(unit), _) => (unit.count(read.quantity.value), unit.without_noun().label),
                     (None, Some(unit)) if read.quantity.dimension != Dimension::NONE => {
                         (number, format!("/{}", unit.label))

@@ -2,7 +2,7 @@
 
 use super::form::Input;
 use super::{Design, Field, unit_of_measure};
-use crate::model::{Measure, Solution, solve};
+use crate::model::{Measure, Solution};
 use crate::plot::{Plot, Series, Style, Tone, evenly, round_up};
 use crate::text::{Notation, plain_text};
 
@@ -52,7 +52,7 @@ fn curve(design: &Design, key: &str, values: &[f64], measure: Measure) -> Option
         let link = design.edited(field, &value.to_string());
         // A bare number is in the design's unit, which this field may have been the one to set.
         let link = design.time_unit.iter().fold(link, |link, unit| link.with("unit", &unit.label));
-        match Design::read(&link).system.map(|system| solve(&system)) {
+        match Design::read(&link).model.map(|model| model.solve()) {
             Ok(Ok(solution)) => {
                 curve.points.extend(solution.get(measure).map(|height| (value, height)))
             }
@@ -72,7 +72,7 @@ pub fn sweep_plot(
     measure: Measure,
     notation: Notation,
 ) -> Option<Plot> {
-    let solution = solve(design.system.as_ref().ok()?).ok();
+    let solution = design.model.as_ref().ok()?.solve().ok();
     solved_sweep_plot(design, solution.as_ref(), pinned, key, measure, notation)
 }
 

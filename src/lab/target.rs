@@ -52,8 +52,11 @@ pub fn size_for(
     limit: &str,
     within: &str,
 ) -> Result<Sized, String> {
-    let queue =
-        design.system.as_ref()?.as_queue().ok_or("Sizing works on one queue, not on a network.")?;
+    let queue = design
+        .model
+        .as_ref()?
+        .as_queue()
+        .ok_or("Sizing works on one queue, not on a network or a chain.")?;
     let field = design
         .field(vary.key())
         .ok_or_else(|| format!("This model has no {} to change.", vary.key()))?;

@@ -1,7 +1,7 @@
 //! The arrival and departure curves of a trace.
 
+use crate::data::Visit;
 use crate::plot::{Plot, Series, Style, Tone};
-use crate::sim::Visit;
 
 /// The area between the curves is shaded: it is the sum of all the stays.
 pub fn curves_plot(visits: &[Visit], unit: &str) -> Plot {

@@ -1,34 +1,22 @@
 //! The charts of a chain that has not yet settled.
 
 use super::plots::{MOST_BARS, exact_points};
-use crate::model::{Measure, ModelError, Queue, Solution, transient};
+use crate::model::{Measure, ModelError, Rates, Solution, transient_of};
 use crate::plot::{Plot, Series, Style, Tone, evenly};
 
-/// [`transient_plots`] with no pinned design.
-pub fn transient_plot(
-    queue: &Queue,
-    steady: Option<&Solution>,
-    start: usize,
-    span: f64,
-    step: usize,
-    unit: &str,
-) -> Result<[Plot; 2], ModelError> {
-    transient_plots((queue, steady), None, start, span, step, unit)
-}
-
 /// The law after `step` fiftieths of the `span`, and the mean over all of it, from state `start`.
-pub fn transient_plots(
-    (queue, steady): (&Queue, Option<&Solution>),
-    pinned: Option<&Queue>,
+pub fn settling_plots(
+    (chain, steady): (&dyn Rates, Option<&Solution>),
+    pinned: Option<&dyn Rates>,
     start: usize,
     span: f64,
     step: usize,
     unit: &str,
 ) -> Result<[Plot; 2], ModelError> {
     let times: Vec<f64> = evenly(0.0, span, 51)
-        .map(|time| if queue.is_slotted() { time.floor() } else { time })
+        .map(|time| if chain.is_slotted() { time.floor() } else { time })
         .collect();
-    let (laws, step) = (transient(queue, start, &times)?, step.min(times.len() - 1));
+    let (laws, step) = (transient_of(chain, start, &times)?, step.min(times.len() - 1));
     let curve = |name, style, tone, laws: &[Vec<f64>]| {
         let mean = |law: &Vec<f64>| {
             law.iter().enumerate().map(|(state, chance)| state as f64 * chance).sum()
@@ -44,8 +32,8 @@ pub fn transient_plots(
             times.iter().map(|time| (*time, mean)),
         )
     }));
-    let pinned = pinned.filter(|pinned| pinned.is_slotted() == queue.is_slotted());
-    if let Some(Ok(laws)) = pinned.map(|pinned| transient(pinned, start, &times)) {
+    let pinned = pinned.filter(|pinned| pinned.is_slotted() == chain.is_slotted());
+    if let Some(Ok(laws)) = pinned.map(|pinned| transient_of(pinned, start, &times)) {
         means.push(curve("Pinned", Style::Dashed, Tone::Departure, &laws));
     }
     Ok([

@@ -5,7 +5,7 @@
 
 use crate::lab::Design;
 use crate::link::Link;
-use crate::model::{Measure, Query, Solution, solve};
+use crate::model::{Measure, Query, Solution};
 use crate::quantity::{
     NoNames, Quantity, ReadError, Scope, Unit, evaluate, read_formula, read_unit,
 };
@@ -40,7 +40,7 @@ fn compute(request: &str) -> Result<(f64, Unit), Box<dyn std::error::Error>> {
     let value = match design {
         Some(design) => {
             let clock = time_unit.as_ref().map_or(Quantity::plain(1.0), |unit| unit.size);
-            evaluate(&formula, &Results { solution: solve(&design.system?)?, clock })?
+            evaluate(&formula, &Results { solution: design.model?.solve()?, clock })?
         }
         None => evaluate(&formula, &NoNames)?,
     };

@@ -1,53 +1,35 @@
-//! The queue description that everything shares, and its exact results.
+//! The description that everything shares, and its exact results.
 //!
 //! Rates and times are plain numbers, in whatever unit λ and μ share.
 
-mod bare_chain;
-mod behaviour;
-mod chain;
-mod chain_symbols;
+mod any_model;
+mod chain_solution;
 mod description;
-mod distribution;
-mod embedded;
 mod error;
-mod fields;
-mod formula;
-mod general;
-mod kendall;
-mod law;
-mod law_description;
 pub mod laws;
+mod limits;
 mod linear;
 mod markov;
-mod measure;
 mod network;
+mod poisson;
 mod queue;
-mod queue_name;
-mod sizing;
-mod slotted;
-mod solution;
-mod transient;
-mod unused;
-mod waiting;
-mod words;
+mod stations;
 
-pub use chain::Chain;
-pub use description::{
-    Family, MAX_CAPACITY, MAX_RATE, MAX_SERVERS, MIN_RATE, QUEUE_KEYS, read_system,
-};
-pub use distribution::Distribution;
+#[cfg(not(app))]
+pub use crate::released::model::*;
+pub(crate) use any_model::Model;
+pub use description::{Family, Fields, Kendall, Process, QUEUE_KEYS, Size};
+pub(crate) use description::{ONE_AT_A_TIME, QueueName, read_model, unused_fields};
 pub use error::ModelError;
-pub use fields::Fields;
-pub use formula::{Working, working};
-pub use kendall::{Discipline, Kendall, Process, Size};
-pub use law::{Law, PhaseType};
-pub use measure::{Kind, Measure, Measures, Query};
+pub use limits::{MAX_CAPACITY, MAX_RATE, MAX_SERVERS, MIN_RATE};
+pub use markov::Distribution;
+pub(crate) use markov::{BirthDeath, Rates, balance, transient_of};
 pub use network::{Network, Stage};
-pub use queue::{Balking, Batch, Class, Lines, Period, Queue, System};
-pub(crate) use queue_name::{ONE_AT_A_TIME, QueueName};
-pub use sizing::{Sizing, Vary};
-pub use slotted::{Slotted, full_load_limits};
-pub use solution::{Solution, overload, solve, solve_queue};
-pub use transient::transient;
-pub(crate) use unused::unused_fields;
-pub use waiting::WaitingLaw;
+pub use queue::{
+    Balking, Batch, Chain, Class, Discipline, Kind, Law, Lines, Measure, Measures, Period,
+    PhaseType, Query, Queue, Sizing, Slotted, Solution, Vary, WaitingLaw, Working,
+    full_load_limits, overload, solve_queue, transient, working,
+};
+pub use stations::System;
+#[cfg(not(app))]
+pub(crate) use {description::kendall_in_words, network::network_working};

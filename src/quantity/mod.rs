@@ -22,6 +22,7 @@ pub use evaluate::{NoNames, Scope, evaluate, plain_argument};
 pub use expr::Expr;
 pub use latex::{Term, to_latex};
 pub use normalise::{LONGEST_INPUT, normalise};
+pub(crate) use reading::time_base;
 pub use reading::{Reading, read_answer, read_formula, read_quantity, read_unit};
 pub use unit::Unit;
 pub use value::{Dimension, Quantity};

@@ -1,6 +1,6 @@
 //! The words and habits that surround a typed value, and that come off before it is parsed.
 
-use super::{ReadError, read_unit};
+use super::{ReadError, Unit};
 
 /// Phrases that say what a value is without changing it. Longer ones come first.
 #[rustfmt::skip]
@@ -9,8 +9,10 @@ const FILLERS: [&str; 16] = [
     "on average", "in line", "in queue", "probability", "chance", "waiting", "served", "needed", "busy",
 ];
 
+type UnitReader = fn(&str, &[String]) -> Result<Unit, ReadError>;
+
 /// Normalised text with nothing left but the value and its unit.
-pub(super) fn bare_value(text: &str) -> Result<String, ReadError> {
+pub(super) fn bare_value(text: &str, read_unit: UnitReader) -> Result<String, ReadError> {
     let value =
         without_preamble(text).replace("time-slot", "slot").replace("...", "").replace('…', "");
     let value = FILLERS
@@ -21,7 +23,7 @@ pub(super) fn bare_value(text: &str) -> Result<String, ReadError> {
         .trim()
         .strip_prefix('%')
         .map_or(value.trim().to_owned(), |number| format!("{number}%"));
-    spell_clock_time(&spell_recurring(&value)?)
+    spell_clock_time(&spell_recurring(&value)?, read_unit)
 }
 
 /// Reads "0.(3)" as a recurring decimal. "4.1(6)" could be that, or a product.
@@ -67,7 +69,7 @@ fn without_preamble(text: &str) -> &str {
 }
 
 /// Spells out "1:02:30" and "2:30 min". A bare "2:30" could be hours or minutes.
-fn spell_clock_time(text: &str) -> Result<String, ReadError> {
+fn spell_clock_time(text: &str, read_unit: UnitReader) -> Result<String, ReadError> {
     let (clock, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
     let fields: Vec<&str> = clock.trim().split(':').collect();
     let sixtieths =

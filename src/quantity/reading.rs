@@ -57,6 +57,18 @@ pub fn read_unit(typed: &str, nouns: &[String]) -> Result<Unit, ReadError> {
     }
 }
 
+/// The unit of time that `unit` is built on, if it is a time or a rate.
+pub fn time_base(unit: &Unit) -> Option<Unit> {
+    match unit.dimension() {
+        Dimension::TIME => Some(unit.clone()),
+        Dimension::RATE => read_unit(unit.label.rsplit('/').next()?, &[])
+            .ok()
+            .filter(|unit| unit.dimension() == Dimension::TIME)
+            .or_else(|| Some(Unit::second())),
+        _ => None,
+    }
+}
+
 /// Reads an author's formula, in which words are names.
 pub fn read_formula(typed: &str) -> Result<Expr, ReadError> {
     let tokens = tokenise(&tidy(typed)?, true)?;
@@ -79,7 +91,7 @@ pub fn read_quantity(
     nouns: &[String],
 ) -> Result<Reading, ReadError> {
     let text = tidy(typed)?;
-    let text = bare_value(&text)?;
+    let text = bare_value(&text, read_unit)?;
     refuse_restatement(&text, expected, nouns)?;
     let mut tokens = tokenise(&text, false)?;
     undress_unit(&mut tokens);

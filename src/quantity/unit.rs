@@ -62,18 +62,6 @@ impl Unit {
         )
     }
 
-    /// The unit of time that this unit is built on, if it is a time or a rate.
-    pub fn time_base(&self) -> Option<Self> {
-        match self.dimension() {
-            Dimension::TIME => Some(self.clone()),
-            Dimension::RATE => super::read_unit(self.label.rsplit('/').next()?, &[])
-                .ok()
-                .filter(|unit| unit.dimension() == Dimension::TIME)
-                .or_else(|| Some(Self::second())),
-            _ => None,
-        }
-    }
-
     /// The same unit without the thing counted: `/min` for `calls/min`.
     pub fn without_noun(&self) -> Self {
         let label = match self.dimension() {

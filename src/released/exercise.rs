@@ -7,12 +7,12 @@ pub use crate::course::{
     Attempt, Homework, Item, LARGEST_PROGRESS, MOST_ITEMS, Numbers, OpenSet, PartWork, Progress,
     ProgressError, Source, Work, bank, built_in, built_in_ids, mistake_topic,
 };
+use crate::course::{progress_json, read_progress};
 use crate::exercise::{
     Budget, Choice, Earlier, Exercise, ExerciseError, KendallName, Marker, Part, PartWording,
-    Problem, Response, Scene, Tolerance, Verdict, Wording, draw, known_mistakes, part_letter,
-    scenes, working_agrees,
+    Problem, Response, Tolerance, Verdict, Wording, draw, known_mistakes, part_letter, scenes,
+    working_agrees,
 };
-use crate::lab::first_system;
 use crate::model::{Kendall, System};
 use crate::quantity::Unit;
 pub use crate::text::stable_hash;
@@ -64,6 +64,28 @@ pub struct PartText {
     pub solution: String,
     /// The answer as it would be typed: plain text, and a choice by its number.
     pub answer: String,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Scene {
+    /// Markdown, like the note.
+    pub label: String,
+    pub note: Option<String>,
+    pub system: System,
+    pub time_unit: Option<Unit>,
+    pub busy: bool,
+    pub rates_after: Vec<usize>,
+    pub measures_after: Vec<usize>,
+}
+
+impl Progress {
+    pub fn to_json(&self) -> String {
+        progress_json(self)
+    }
+
+    pub fn read(bytes: &[u8]) -> Result<Self, ProgressError> {
+        read_progress(bytes)
+    }
 }
 
 impl Part {
@@ -175,11 +197,21 @@ impl Problem {
     }
 
     pub fn scenes(&self) -> Result<Vec<Scene>, ExerciseError> {
-        scenes(self)
+        let released = |scene: crate::exercise::LiveScene| Scene {
+            label: scene.label.to_string(),
+            note: scene.note.map(|note| note.to_string()),
+            system: scene.model.stations(),
+            time_unit: scene.time_unit,
+            busy: scene.busy,
+            rates_after: scene.rates_after,
+            measures_after: scene.measures_after,
+        };
+        Ok(scenes(self)?.into_iter().map(released).collect())
     }
 
     pub fn first_system(&self) -> Option<(&System, Option<&Unit>)> {
-        first_system(self)
+        let solved = self.first_solved()?;
+        Some((solved.stations.as_ref()?, solved.time_unit(&self.exercise.time_unit)))
     }
 
     pub fn working_agrees(&self, index: usize) -> Option<bool> {

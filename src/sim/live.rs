@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use super::tally::{Tally, Totals};
 use super::{Engine, Event, Station};
-use crate::model::{Balking, Measure, Measures, Queue, System};
+use crate::model::{Balking, Measure, Measures, Model, Queue, System};
 
 const REMEMBERED: usize = 6;
 
@@ -27,6 +27,7 @@ pub struct Step {
 
 #[derive(Debug, Clone)]
 pub struct Live {
+    model: Model,
     system: System,
     engine: Engine,
     /// When the statistics were last cleared, and the first stage's totals then.
@@ -43,10 +44,12 @@ pub struct Live {
 }
 
 impl Live {
-    pub fn new(system: &System, seed: u64) -> Self {
+    pub(crate) fn of(model: &Model, seed: u64) -> Self {
+        let system = model.stations();
         Self {
-            system: system.clone(),
-            engine: Engine::new(system, seed),
+            model: model.clone(),
+            engine: Engine::new(&system, seed),
+            system,
             since: 0.0,
             totals_then: Totals::default(),
             crossings: Vec::new(),
@@ -72,8 +75,9 @@ impl Live {
     }
 
     /// Changes rates at once, keeping everyone in place; the statistics start again.
-    /// Returns false, and does nothing, if `system` differs in more than its rates.
-    pub fn retune(&mut self, system: &System) -> bool {
+    /// Returns false, and does nothing, if `model` differs in more than its rates.
+    pub(crate) fn take_rates_of(&mut self, model: &Model) -> bool {
+        let system = model.stations();
         let shape = |queue: &Queue| Queue {
             lambda: 0.0,
             mu: 0.0,
@@ -85,17 +89,16 @@ impl Live {
         let same_shape =
             self.system.queues().into_iter().map(shape).eq(system.queues().into_iter().map(shape));
         if same_shape && self.system.as_queue().is_some() == system.as_queue().is_some() {
-            self.engine.retune(system);
-            self.system = system.clone();
+            self.engine.retune(&system);
+            (self.model, self.system) = (model.clone(), system);
             self.forget();
             return true;
         }
         false
     }
 
-    /// This solves the system. With a solution at hand, use [`event_rate`](super::event_rate).
-    pub fn event_rate(&self) -> f64 {
-        super::event_rate(&self.system, crate::model::solve(&self.system).ok().as_ref())
+    pub(crate) fn model(&self) -> &Model {
+        &self.model
     }
 
     pub fn system(&self) -> &System {

@@ -16,23 +16,19 @@ mod series;
 mod source;
 mod station;
 mod tally;
-mod trace;
 mod waiting_room;
 
-pub use crate::text::csv;
+#[cfg(not(app))]
+pub use crate::released::sim::*;
 pub use engine::{Engine, Event, Happening, MOST_PRESENT};
 pub use estimate::Estimate;
 pub use histogram::Histogram;
 pub use lindley::lindley_mean_wait;
 pub use live::{Live, Race, Step};
-pub use pace::event_rate;
+pub(crate) use narration::narrate;
+pub(crate) use pace::events_per_time;
 pub use report::{PERCENTILES, Report};
 pub use run::{MAX_CUSTOMERS, MIN_CUSTOMERS, Run};
 pub use sampler::Draws;
 pub use station::Station;
-pub use trace::{
-    FirstColumn, LARGEST_TRACE, MOST_ROWS, Trace, TraceError, TraceOptions, TraceRun, Visit,
-    read_trace,
-};
-pub(crate) use trace::{Order, Rules, read_trace_and_kind, replay};
 pub use waiting_room::Customer;

@@ -1,46 +1,40 @@
 //! A step of the simulation, in words.
 
-use super::{Event, Happening, Live, Step};
-use crate::model::System;
+use super::{Event, Happening, Step};
+use crate::model::Model;
 
-impl Live {
-    pub fn narrate(&self, step: &Step) -> String {
-        let is_slotted = self.system().as_queue().is_some_and(|queue| queue.is_slotted());
-        let what = match step.events.as_slice() {
-            [] => "Nothing arrives and nothing leaves in this slot.".into(),
-            [only] if is_slotted && only.happening == Happening::Served => {
-                "A packet leaves, and none arrives.".into()
-            }
-            [only] if is_slotted && only.happening == Happening::Blocked => {
-                "A packet arrives at a full buffer, and is lost.".into()
-            }
-            [_] if is_slotted => "A packet arrives, and none leaves.".into(),
-            _ if is_slotted => "A packet arrives and one leaves, in the same slot.".into(),
-            events => events.iter().map(|event| self.sentence(event)).collect::<Vec<_>>().join(" "),
-        };
-        let count = if self.system().as_queue().is_some() {
-            "The state"
-        } else {
-            "The first stage's count"
-        };
-        match step.from == step.to {
-            true => format!("{what} {count} stays at {}.", step.to),
-            false => format!("{what} {count} goes from {} to {}.", step.from, step.to),
+pub fn narrate(model: &Model, step: &Step) -> String {
+    let is_slotted = model.as_queue().is_some_and(|queue| queue.is_slotted());
+    let what = match step.events.as_slice() {
+        [] => "Nothing arrives and nothing leaves in this slot.".into(),
+        [only] if is_slotted && only.happening == Happening::Served => {
+            "A packet leaves, and none arrives.".into()
         }
+        [only] if is_slotted && only.happening == Happening::Blocked => {
+            "A packet arrives at a full buffer, and is lost.".into()
+        }
+        [_] if is_slotted => "A packet arrives, and none leaves.".into(),
+        _ if is_slotted => "A packet arrives and one leaves, in the same slot.".into(),
+        events => events.iter().map(|event| sentence(model, event)).collect::<Vec<_>>().join(" "),
+    };
+    let count = if let Model::Network(_) = model { "The first stage's count" } else { "The state" };
+    match step.from == step.to {
+        true => format!("{what} {count} stays at {}.", step.to),
+        false => format!("{what} {count} goes from {} to {}.", step.from, step.to),
     }
+}
 
-    fn sentence(&self, event: &Event) -> String {
-        let what = match event.happening {
-            Happening::Started => "An arrival is served at once.",
-            Happening::Queued => "An arrival joins the line.",
-            Happening::Blocked => "An arrival finds no room, and is turned away.",
-            Happening::Balked => "An arrival sees the line, and leaves.",
-            Happening::Served => "A service ends.",
-            Happening::Reneged => "Someone in the line gives up.",
-        };
-        match self.system() {
-            System::Network(network) => format!("{}: {what}", network.stages[event.stage].name),
-            System::Queue(_) => what.into(),
-        }
+fn sentence(model: &Model, event: &Event) -> String {
+    let what = match event.happening {
+        Happening::Started => "An arrival is served at once.",
+        Happening::Queued => "An arrival joins the line.",
+        Happening::Blocked => "An arrival finds no room, and is turned away.",
+        Happening::Balked => "An arrival sees the line, and leaves.",
+        Happening::Served => "A service ends.",
+        Happening::Reneged => "Someone in the line gives up.",
+    };
+    match model {
+        Model::Network(network) => format!("{}: {what}", network.stages[event.stage].name),
+        _ => what.into(),
     }
 }

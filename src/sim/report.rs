@@ -5,7 +5,7 @@ use super::run::Mark;
 use super::series::{Series, TIMES};
 use super::tally::{Tally, Totals};
 use super::{Estimate, Histogram, MOST_PRESENT, Run};
-use crate::model::{Kind, Law, Measure, Measures};
+use crate::model::{Kind, Law, Measure, Measures, Model};
 use crate::text::grouped;
 
 pub const PERCENTILES: [f64; 4] = [0.5, 0.9, 0.95, 0.99];
@@ -37,149 +37,145 @@ pub struct Report {
     pub growth: Vec<(f64, f64)>,
 }
 
-impl Run {
-    pub fn report(&self) -> Report {
-        let present: usize = self.engine.stations.iter().map(|station| station.present()).sum();
-        let marked = self.marks.iter().map(|mark| (mark.whole[Tally::Time], mark.present as f64));
+impl Report {
+    pub(crate) fn of(run: &Run) -> Self {
+        let present: usize = run.engine.stations.iter().map(|station| station.present()).sum();
+        let marked = run.marks.iter().map(|mark| (mark.whole[Tally::Time], mark.present as f64));
         let mut report = Report {
-            customers: self.engine.arrivals,
-            warm_up: self.warm_up(),
-            instability: self.instability(),
+            customers: run.engine.arrivals,
+            warm_up: run.warm_up(),
+            instability: instability(run),
             growth: [(0.0, 0.0)]
                 .into_iter()
                 .chain(marked)
-                .chain([(self.engine.now, present as f64)])
+                .chain([(run.engine.now, present as f64)])
                 .collect(),
             ..Report::default()
         };
         if report.instability.is_none() {
-            self.estimate(&mut report);
-            self.judge(&mut report);
+            estimate(run, &mut report);
+            judge(run, &mut report);
         }
         report
     }
+}
 
-    fn instability(&self) -> Option<String> {
-        let stopped = format!(
-            "The run was stopped with over {} present at one station.",
-            grouped(MOST_PRESENT as u64)
-        );
-        match (self.system.check_stable(), self.engine.has_overflowed()) {
-            (Ok(()), false) => None,
-            (Ok(()), true) => Some(stopped),
-            (Err(why), false) => Some(why.to_string()),
-            (Err(why), true) => Some(format!("{why} {stopped}")),
-        }
+fn instability(run: &Run) -> Option<String> {
+    let stopped = format!(
+        "The run was stopped with over {} present at one station.",
+        grouped(MOST_PRESENT as u64)
+    );
+    match (run.model.check_stable(), run.engine.has_overflowed()) {
+        (Ok(()), false) => None,
+        (Ok(()), true) => Some(stopped),
+        (Err(why), false) => Some(why.to_string()),
+        (Err(why), true) => Some(format!("{why} {stopped}")),
     }
+}
 
-    fn series(&self, totals: impl Fn(&Mark) -> Totals) -> Series {
-        Series(self.marks.iter().map(totals).collect())
-    }
+fn series(run: &Run, totals: impl Fn(&Mark) -> Totals) -> Series {
+    Series(run.marks.iter().map(totals).collect())
+}
 
-    fn estimate(&self, report: &mut Report) {
-        use {Measure::*, Tally as T};
-        let whole = self.series(|mark| mark.whole);
-        let Some(queue) = self.system.as_queue() else {
-            report.measures = whole.measures(&[
-                (L, T::PresentArea, T::Time),
-                (Lq, T::WaitingArea, T::Time),
-                (Throughput, T::Served, T::Time),
-            ]);
-            whole
-                .measures(&TIMES)
-                .iter()
-                .for_each(|(measure, estimate)| report.measures.set(measure, estimate));
-            let stages = self.system.queues().into_iter().enumerate();
-            report.stages = stages
-                .map(|(at, queue)| self.series(|mark| mark.stages[at]).of_queue(queue))
-                .collect();
-            return;
-        };
-        report.measures = whole.of_queue(queue);
-        report.classes = (0..queue.classes.len())
-            .map(|at| self.series(|mark| mark.classes[at]).measures(&TIMES))
-            .collect();
-        let [first, .., last] = self.marks.as_slice() else { return };
-        let (now, earlier) =
-            (self.engine.now, self.occupancy_at_warm_up.iter().chain(std::iter::repeat(&0.0)));
-        let span = now - first.whole[Tally::Time];
-        report.occupancy = self.engine.stations[0]
-            .occupancy(now)
-            .zip(earlier)
-            .map(|(time, before)| (time - before) / span)
-            .collect();
-        if queue.can_wait() && !queue.is_slotted() && !queue.bare_chain {
-            let waits = last.waits.since(&first.waits);
-            report.wait_percentiles = PERCENTILES
-                .iter()
-                .filter_map(|share| Some((*share, self.percentile(&waits, *share)?)))
-                .collect();
-            report.waits = Some(waits);
-        }
-    }
-
-    /// Woodruff's interval: that of the share beyond the percentile, mapped back to waits.
-    fn percentile(&self, waits: &Histogram, share: f64) -> Option<Estimate> {
-        let mean = waits.percentile(share);
-        let running: Vec<(f64, f64)> = self
-            .marks
+fn estimate(run: &Run, report: &mut Report) {
+    use {Measure::*, Tally as T};
+    let whole = series(run, |mark| mark.whole);
+    let system = run.model.stations();
+    let Some(queue) = system.as_queue() else {
+        report.measures = whole.measures(&[
+            (L, T::PresentArea, T::Time),
+            (Lq, T::WaitingArea, T::Time),
+            (Throughput, T::Served, T::Time),
+        ]);
+        whole
+            .measures(&TIMES)
             .iter()
-            .map(|mark| (mark.waits.count_over(mean), mark.waits.total()))
-            .collect();
-        let beyond = Ratio::new(&running, BATCHES).estimate()?;
-        let half = beyond.high - beyond.mean;
-        Some(Estimate {
-            mean,
-            low: waits.percentile_bin(share - half).0,
-            high: waits.percentile_bin(share + half).1,
-        })
+            .for_each(|(measure, estimate)| report.measures.set(measure, estimate));
+        let stages = system.queues().into_iter().enumerate();
+        report.stages =
+            stages.map(|(at, queue)| series(run, |mark| mark.stages[at]).of_queue(queue)).collect();
+        return;
+    };
+    report.measures = whole.of_queue(queue);
+    if let Model::Chain(_) = run.model {
+        let applies = |(measure, _): &(Measure, Estimate)| [L, W, P0, Throughput].contains(measure);
+        report.measures = report.measures.iter().filter(applies).collect();
     }
+    report.classes = (0..queue.classes.len())
+        .map(|at| series(run, |mark| mark.classes[at]).measures(&TIMES))
+        .collect();
+    let [first, .., last] = run.marks.as_slice() else { return };
+    let (now, earlier) =
+        (run.engine.now, run.occupancy_at_warm_up.iter().chain(std::iter::repeat(&0.0)));
+    let span = now - first.whole[Tally::Time];
+    report.occupancy = run.engine.stations[0]
+        .occupancy(now)
+        .zip(earlier)
+        .map(|(time, before)| (time - before) / span)
+        .collect();
+    if run.model.as_queue().is_some_and(|queue| queue.can_wait() && !queue.is_slotted()) {
+        let waits = last.waits.since(&first.waits);
+        report.wait_percentiles = PERCENTILES
+            .iter()
+            .filter_map(|share| Some((*share, percentile(run, &waits, *share)?)))
+            .collect();
+        report.waits = Some(waits);
+    }
+}
 
-    fn judge(&self, report: &mut Report) {
-        let queues = self.system.queues();
-        let drifts = |at: usize| {
-            let present = self.series(|mark| mark.stages[at]).ratio(
-                Tally::PresentArea,
-                Tally::Time,
-                4 * BATCHES,
-            );
-            // Where nearly all are turned away, a run of many arrivals can still be only a few stays long.
-            let left = self.marks.last().zip(self.marks.first()).map_or(0.0, |(last, first)| {
-                last.stages[at][Tally::Stays] - first.stages[at][Tally::Stays]
-            });
-            let is_brief =
-                present.mean() > 0.0 && left < FEWEST_DEPARTURES.max(FEWEST_STAYS * present.mean());
-            is_brief || present.autocorrelation() > MOST_AUTOCORRELATION
-        };
-        report.too_short = report.customers < report.warm_up + FEWEST_CUSTOMERS
-            || self.marks.len() <= BATCHES
-            || (0..queues.len()).any(drifts);
-        let is_heavy =
-            |law: &Law| matches!(law, Law::Pareto { scv } if *scv >= 0.125) || law.scv() > 20.0;
-        let unseen = report.measures.iter().filter(|(measure, e)| {
-            measure.kind() == Kind::Probability && e.mean == 0.0 && e.high > 0.0
+/// Woodruff's interval: that of the share beyond the percentile, mapped back to waits.
+fn percentile(run: &Run, waits: &Histogram, share: f64) -> Option<Estimate> {
+    let mean = waits.percentile(share);
+    let running: Vec<(f64, f64)> =
+        run.marks.iter().map(|mark| (mark.waits.count_over(mean), mark.waits.total())).collect();
+    let beyond = Ratio::new(&running, BATCHES).estimate()?;
+    let half = beyond.high - beyond.mean;
+    Some(Estimate {
+        mean,
+        low: waits.percentile_bin(share - half).0,
+        high: waits.percentile_bin(share + half).1,
+    })
+}
+
+fn judge(run: &Run, report: &mut Report) {
+    let system = run.model.stations();
+    let queues = system.queues();
+    let drifts = |at: usize| {
+        let present =
+            series(run, |mark| mark.stages[at]).ratio(Tally::PresentArea, Tally::Time, 4 * BATCHES);
+        // Where nearly all are turned away, a run of many arrivals can still be only a few stays long.
+        let left = run.marks.last().zip(run.marks.first()).map_or(0.0, |(last, first)| {
+            last.stages[at][Tally::Stays] - first.stages[at][Tally::Stays]
         });
-        let unseen: Vec<&str> = unseen.map(|(measure, _)| measure.key()).collect();
-        let warnings = [
-            (
-                report.too_short,
-                "This run is too short to trust: its stretches are not yet independent, so the intervals may be too \
+        let is_brief =
+            present.mean() > 0.0 && left < FEWEST_DEPARTURES.max(FEWEST_STAYS * present.mean());
+        is_brief || present.autocorrelation() > MOST_AUTOCORRELATION
+    };
+    report.too_short = report.customers < report.warm_up + FEWEST_CUSTOMERS
+        || run.marks.len() <= BATCHES
+        || (0..queues.len()).any(drifts);
+    let is_heavy =
+        |law: &Law| matches!(law, Law::Pareto { scv } if *scv >= 0.125) || law.scv() > 20.0;
+    let unseen = report.measures.iter().filter(|(measure, e)| {
+        measure.kind() == Kind::Probability && e.mean == 0.0 && e.high > 0.0
+    });
+    let unseen: Vec<&str> = unseen.map(|(measure, _)| measure.key()).collect();
+    let warnings = [
+        (
+            report.too_short,
+            "This run is too short to trust: its stretches are not yet independent, so the intervals may be too \
                     narrow. Simulate more customers.",
-            ),
-            (
-                queues.iter().any(|queue| is_heavy(&queue.service) && queue.can_wait()),
-                "These service times have a heavy tail. Rare, very long ones drive the wait, so even a long run tends \
+        ),
+        (
+            queues.iter().any(|queue| is_heavy(&queue.service) && queue.can_wait()),
+            "These service times have a heavy tail. Rare, very long ones drive the wait, so even a long run tends \
                     to underestimate it and its error.",
-            ),
-            (
-                !unseen.is_empty(),
-                "Some events never happened in this run. Their estimate is 0, and their interval is an upper bound.",
-            ),
-        ];
-        report.warnings = warnings
-            .iter()
-            .filter(|(applies, _)| *applies)
-            .map(|(_, text)| (*text).into())
-            .collect();
-    }
+        ),
+        (
+            !unseen.is_empty(),
+            "Some events never happened in this run. Their estimate is 0, and their interval is an upper bound.",
+        ),
+    ];
+    report.warnings =
+        warnings.iter().filter(|(applies, _)| *applies).map(|(_, text)| (*text).into()).collect();
 }

@@ -2,8 +2,8 @@
 
 use super::recursion::Recursion;
 use super::tally::Totals;
-use super::{Engine, Histogram, Report};
-use crate::model::{ModelError, System};
+use super::{Engine, Histogram};
+use crate::model::{Model, ModelError, System};
 use crate::text::grouped;
 
 pub const MIN_CUSTOMERS: u64 = 10;
@@ -27,7 +27,7 @@ pub(super) struct Mark {
 
 #[derive(Debug, Clone)]
 pub struct Run {
-    pub(super) system: System,
+    pub(super) model: Model,
     pub(super) engine: Engine,
     /// Drives the engine's one station in place of its event loop, where it applies.
     recursion: Option<Recursion>,
@@ -39,14 +39,15 @@ pub struct Run {
 
 impl Run {
     /// `customers` counts the warm-up, and those who are turned away.
-    pub fn new(system: &System, customers: u64, seed: u64) -> Result<Self, ModelError> {
+    pub(crate) fn of(model: &Model, customers: u64, seed: u64) -> Result<Self, ModelError> {
         if !(MIN_CUSTOMERS..=MAX_CUSTOMERS).contains(&customers) {
             return Err(ModelError::field(
                 "customers",
                 format!("must be from {MIN_CUSTOMERS} to {}.", grouped(MAX_CUSTOMERS)),
             ));
         }
-        if let System::Network(network) = system {
+        let system = model.stations();
+        if let System::Network(network) = &system {
             let outside: f64 = system.queues().iter().map(|queue| queue.mean_offered_rate()).sum();
             if network.flows()?.iter().sum::<f64>() / outside * customers as f64 > MAX_VISITS {
                 return Err(ModelError::field(
@@ -55,12 +56,12 @@ impl Run {
                 ));
             }
         }
-        let engine = Engine::new(system, seed);
+        let engine = Engine::new(&system, seed);
         Ok(Self {
             recursion: system
                 .as_queue()
                 .and_then(|queue| Recursion::new(queue, &engine.sources[0])),
-            system: system.clone(),
+            model: model.clone(),
             engine,
             customers,
             marks: Vec::new(),
@@ -105,12 +106,12 @@ impl Run {
         }
     }
 
-    pub fn finish(mut self) -> Report {
+    pub(crate) fn finished(mut self) -> Self {
         while !self.is_finished() {
             // Short calls let the browser swap in its optimised code for the loop.
             self.advance(100_000);
         }
-        self.report()
+        self
     }
 
     fn mark(&mut self) {
@@ -121,7 +122,7 @@ impl Run {
         let stages: Vec<Totals> =
             engine.stations.iter().map(|station| station.totals(engine.now)).collect();
         self.marks.push(Mark {
-            whole: if self.system.as_queue().is_some() {
+            whole: if !matches!(self.model, Model::Network(_)) {
                 stages[0]
             } else {
                 engine.network_totals(&stages)

@@ -49,9 +49,9 @@ impl Series {
 
     pub(super) fn of_queue(&self, queue: &Queue) -> Measures<Estimate> {
         use {Measure::*, Tally as T};
-        let ordinary = !queue.is_slotted() && !queue.bare_chain;
+        let ordinary = !queue.is_slotted();
         let (limited, balks, reneges) = (
-            queue.capacity.is_some() && !queue.bare_chain,
+            queue.capacity.is_some(),
             ordinary && queue.balking != Balking::Never,
             queue.renege_rate > 0.0,
         );

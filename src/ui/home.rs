@@ -9,7 +9,7 @@ use super::live::LiveView;
 use super::progress::use_progress;
 use crate::course::{Progress, bank};
 use crate::exercise::{Exercise, TOPICS};
-use crate::model::{Queue, System};
+use crate::model::{Model, Queue};
 
 #[component]
 pub fn Home() -> Html {
@@ -39,7 +39,7 @@ pub fn Home() -> Html {
                     </p>
                 </div>
                 <div class="panel">
-                    <LiveView system={System::from(Queue::markov(1.5, 1.0, 2))} compact=true />
+                    <LiveView model={Model::from(Queue::markov(1.5, 1.0, 2))} compact=true />
                 </div>
             </section>
             if !progress.0.is_empty() { {standing(&progress, &course)} }

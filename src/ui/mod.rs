@@ -6,6 +6,7 @@ mod chart;
 mod context;
 mod controls;
 mod embed;
+mod failure;
 mod figures;
 mod frame;
 mod home;

@@ -34,9 +34,9 @@ for (const mode of ["once", "always", "merging"]) {
       for (const each of [page, plain]) await each.locator(`input[name="${name}"]`).fill(text);
       await expect.poll(async () => (await shownText(page)) === (await shownText(plain)), `${name} = ${text}`).toBe(true);
     }
-    // In M/M/2/7 with a = 0.4, p₀ = 1/(1.4 + 0.08 × 1.24992).
+    // In M/M/2/7 with a = 0.4, the weights add up to 1.499994, and n times them to 0.624947.
     await expect(page.locator(".lab-results")).toContainText("0.6667");
-    await expect(page.locator(".lab-results")).toContainText("0.4167");
+    await expect(page.locator(".lab-results")).toContainText("0.4166");
   });
 }
 

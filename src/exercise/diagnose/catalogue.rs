@@ -160,9 +160,7 @@ pub(super) const CATALOGUE: &[Entry] = &[
     Entry {
         id: "no-limit",
         ways: &[|s, query| {
-            let queue = s.queue.filter(|queue| {
-                queue.capacity.is_some() && queue.can_wait() && !queue.bare_chain
-            })?;
+            let queue = s.queue.filter(|queue| queue.capacity.is_some() && queue.can_wait())?;
             s.instead(query, Queue { capacity: None, ..queue.clone() })
                 .filter(|_| depends_on_states(query))
         }],
@@ -173,7 +171,7 @@ pub(super) const CATALOGUE: &[Entry] = &[
     Entry {
         id: "leavers-ignored",
         ways: &[|s, query| {
-            let queue = s.queue.filter(|queue| !queue.bare_chain && depends_on_states(query))?;
+            let queue = s.queue.filter(|_| depends_on_states(query))?;
             let patient = Queue { renege_rate: 0.0, balking: Balking::Never, ..queue.clone() };
             (patient != *queue).then(|| s.instead(query, patient))?
         }],

@@ -3,6 +3,7 @@
 use crate::exercise::definition::Part;
 use crate::exercise::evaluate::Scope;
 use crate::exercise::kinds::{KnownMistake, Number, Range};
+use crate::quantity::time_base;
 use crate::quantity::{Dimension, Unit};
 
 const UPSIDE_DOWN_RATE: &str =
@@ -61,13 +62,13 @@ pub(super) fn from_the_value(
 fn slips_of_scale(number: &Number, scope: &Scope) -> Vec<(f64, &'static str)> {
     let givens = scope.bindings.iter().filter(|binding| binding.is_given);
     let given_units: Vec<&Unit> = givens.filter_map(|binding| binding.unit.as_ref()).collect();
-    let mut clocks = given_units.iter().filter_map(|unit| unit.time_base());
+    let mut clocks = given_units.iter().filter_map(|unit| time_base(unit));
     let mixes_clocks =
         clocks.next().is_some_and(|first| clocks.any(|clock| clock.size != first.size));
     let has_scale = number.unit.dimension() != Dimension::NONE || mixes_clocks;
     let any = |is: fn(&Unit) -> bool| given_units.iter().copied().chain([&number.unit]).any(is);
-    let has_minutes = any(|unit| unit.time_base().is_some_and(|clock| clock.size.value > 1.0));
-    let has_prefixes = any(|unit| match unit.time_base() {
+    let has_minutes = any(|unit| time_base(unit).is_some_and(|clock| clock.size.value > 1.0));
+    let has_prefixes = any(|unit| match time_base(unit) {
         Some(clock) => clock.size.value < 1.0,
         None => unit.dimension() != Dimension::NONE,
     });

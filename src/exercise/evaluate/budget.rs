@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use crate::model::{self, ModelError, Queue, Solution, System};
+use crate::model::{self, Model, ModelError, Queue, Solution};
 
 /// Work allowed for one variant or one marking, in chain states solved: under a second.
 const ALLOWANCE: usize = 20_000_000;
@@ -28,20 +28,20 @@ impl Budget {
         self.0.get() > ALLOWANCE
     }
 
-    pub fn solve(&self, system: &System) -> Result<Solution, ModelError> {
+    pub fn solve(&self, model: &Model) -> Result<Solution, ModelError> {
         self.spend(0)?;
         // Stages are paid for first, since one network could otherwise overshoot many times over.
-        if let System::Network(network) = system {
+        if let Model::Network(network) = model {
             self.spend(network.stages.len().pow(3))?;
             for stage in network.stages_alone()?.iter().filter(|stage| stage.lambda > 0.0) {
                 self.solve_queue(stage).map_or_else(|_| self.spend(0), |_| Ok(()))?;
             }
         }
-        let result = model::solve(system);
+        let result = model.solve();
         self.spend(match &result {
             // The law of M/G/1 costs the square of its states.
             Ok(solution)
-                if system
+                if model
                     .as_queue()
                     .is_some_and(|q| q.can_wait() && model::Chain::of(q).is_err()) =>
             {

@@ -7,9 +7,7 @@ use super::recorded_queue::{is_recorded, serve};
 use super::scope::Scope;
 use super::solved_queue::SolvedQueue;
 use crate::exercise::source::{Checked, Formula, Node, Position};
-use crate::model::{
-    Family, Measure, QUEUE_KEYS, Queue, Sizing, Solution, System, Vary, read_system,
-};
+use crate::model::{Family, Measure, Model, QUEUE_KEYS, Queue, Sizing, Solution, Vary, read_model};
 use crate::quantity::{Expr, Quantity};
 
 const OTHER_KEYS: [&str; 7] =
@@ -59,7 +57,9 @@ impl QueueTemplate {
         let clock = if timed == Some(true) { scope.time_unit.size } else { Quantity::plain(1.0) };
         Ok(SolvedQueue {
             description,
-            system: None,
+            model: None,
+            #[cfg(not(app))]
+            stations: None,
             solution: Solution::default(),
             sizing: None,
             clock,
@@ -67,8 +67,8 @@ impl QueueTemplate {
         })
     }
 
-    pub fn system(&self, description: &Value) -> Checked<System> {
-        read_system(description).map_err(|error| self.at.error(error))
+    pub fn model(&self, description: &Value) -> Checked<Model> {
+        read_model(description).map_err(|error| self.at.error(error))
     }
 
     /// `adjust` may change the queue before it is sized and solved.
@@ -86,8 +86,8 @@ impl QueueTemplate {
             let least = if find.vary == Vary::Capacity { crate::model::MAX_CAPACITY } else { 1 };
             fields.entry(find.vary.key()).or_insert(least.into());
         }
-        let mut system = self.system(&solved.description)?;
-        if let System::Queue(queue) = &mut system {
+        let mut model = self.model(&solved.description)?;
+        if let Model::Queue(queue) = &mut model {
             adjust(queue);
             if let Some(find) = &self.find {
                 let sizing = find.sizing(&Scope { solved: Some(&solved), ..*scope }, &solved)?;
@@ -99,8 +99,8 @@ impl QueueTemplate {
             }
             solved.bind_parameters(queue);
         }
-        solved.solution = scope.budget.solve(&system).map_err(|error| self.at.error(error))?;
-        Ok(SolvedQueue { system: Some(system), ..solved })
+        solved.solution = scope.budget.solve(&model).map_err(|error| self.at.error(error))?;
+        Ok(solved.with_model(model))
     }
 }
 

@@ -4,9 +4,9 @@ use serde_json::Value;
 
 use super::binding::Binding;
 use super::solved_queue::SolvedQueue;
+use crate::data::{Order, Rules, Trace, replay};
 use crate::model::{Discipline, Fields, Kind, MAX_CAPACITY, ModelError};
 use crate::quantity::Quantity;
-use crate::sim::{Order, Rules, Trace, replay};
 
 const KEYS: [&str; 6] = ["model", "gaps", "services", "servers", "capacity", "discipline"];
 /// A chance or a rate of 0 is the same as none.

@@ -3,15 +3,18 @@
 use serde_json::Value;
 
 use super::binding::Binding;
-use crate::model::{Kind, Queue, Sizing, Solution, System, Vary};
-use crate::quantity::Quantity;
+use crate::model::{Kind, Model, Queue, Sizing, Solution, Vary};
+use crate::quantity::{Dimension, Quantity, Unit};
 
 /// A queue with its numbers in, in the exercise's unit of time.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct SolvedQueue {
     pub description: Value,
     /// Absent for a trace.
-    pub system: Option<System>,
+    pub model: Option<Model>,
+    /// The same, for `Problem::first_system`, which lends it.
+    #[cfg(not(app))]
+    pub stations: Option<crate::model::System>,
     pub solution: Solution,
     /// The target that the queue was sized for, if it was.
     pub sizing: Option<Sizing>,
@@ -23,7 +26,22 @@ pub(crate) struct SolvedQueue {
 
 impl SolvedQueue {
     pub fn queue(&self) -> Option<&Queue> {
-        self.system.as_ref()?.as_queue()
+        self.model.as_ref()?.as_queue()
+    }
+
+    /// Of the exercise, if this queue's rates have a unit at all.
+    pub fn time_unit<'a>(&self, usual: &'a Unit) -> Option<&'a Unit> {
+        (self.clock.dimension == Dimension::TIME).then_some(usual)
+    }
+
+    #[must_use]
+    pub fn with_model(self, model: Model) -> Self {
+        Self {
+            #[cfg(not(app))]
+            stations: Some(model.stations()),
+            model: Some(model),
+            ..self
+        }
     }
 
     pub(super) fn bind(&mut self, name: &str, value: f64, kind: Kind) {
@@ -31,7 +49,7 @@ impl SolvedQueue {
     }
 
     pub(crate) fn bind_parameters(&mut self, queue: &Queue) {
-        for vary in Vary::ALL.into_iter().filter(|_| !queue.bare_chain) {
+        for vary in Vary::ALL {
             if let Some(value) = vary.value_in(queue) {
                 self.bind(
                     vary.key(),

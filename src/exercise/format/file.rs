@@ -13,6 +13,7 @@ use crate::exercise::evaluate::{Prose, QueueTemplate};
 use crate::exercise::given::Given;
 use crate::exercise::source::{Checked, ClashRule, ExerciseError, Lines, Node, Table, UnitClashes};
 use crate::exercise::topics::TOPICS;
+use crate::quantity::time_base;
 use crate::quantity::{Dimension, Unit, read_unit};
 use crate::text::grouped;
 
@@ -62,7 +63,7 @@ pub fn parse(source: &str, rule: ClashRule) -> Checked<Parsed> {
         given_nodes.into_iter().map(|node| read_given(node, &nouns)).collect::<Checked<_>>()?;
     let clashes = unit_clashes(file, &givens, rule);
     let file = Node { clashes: &clashes, ..root }.table(KEYS)?;
-    let first_time_unit = givens.iter().find_map(|given| given.unit.time_base());
+    let first_time_unit = givens.iter().find_map(|given| time_base(&given.unit));
     let topics: Vec<(&str, &str)> = TOPICS.iter().map(|(id, _)| (*id, *id)).collect();
     let exercise = Exercise {
         id: file.need("id")?.identifier()?,

@@ -14,6 +14,8 @@ pub use judgement::Verdict;
 pub(crate) use judgement::{Judgement, Unreadable, part_letter};
 pub(crate) use kendall::KendallName;
 pub(crate) use kind::{AnyKind, Asked, Carried, Clues, Fit, Kind, KnownMistake, Origin};
-pub(crate) use number::{Number, Range, Tolerance};
+#[cfg(not(app))]
+pub(crate) use number::Tolerance;
+pub(crate) use number::{Number, Range};
 pub(crate) use quiz::{Accepts, Interval, Platform, QuizField};
 pub(crate) use registry::{kind_keys, read_kind};

@@ -9,8 +9,7 @@ mod worked_part;
 mod wrong_models;
 
 pub use problem::Problem;
-pub use scene::Scene;
-pub(crate) use scene::scenes;
+pub(crate) use scene::{LiveScene, scenes};
 pub use variant_rule::{LAST_VARIANT, read_variant};
 pub(crate) use variant_rule::{draw, passing_mistakes, released_slips};
 pub(crate) use wording::{PartWording, Wording, check};

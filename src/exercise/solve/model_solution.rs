@@ -2,7 +2,7 @@
 
 use crate::exercise::evaluate::{RESULT_DIGITS, Scope, SolvedQueue};
 use crate::exercise::kinds::Number;
-use crate::model::{Query, Sizing, Vary, solve_queue, working};
+use crate::model::{Model, Query, Sizing, Vary, solve_queue};
 use crate::quantity::Unit;
 use crate::text::{Markdown, markdown};
 
@@ -23,21 +23,17 @@ fn textbook_formula(
     right: f64,
 ) -> Option<Markdown> {
     let Query::Mean(measure) = query else { return None };
-    let working = working(solved.queue()?, &solved.solution, measure)?;
-    let numbers = working
-        .numbers
-        .filter(|(numbers, _)| numbers.parse::<f64>().is_err())
-        .map(|(numbers, _)| format!(" = {numbers}"))
+    let model = solved.model.as_ref().filter(|model| !matches!(model, Model::Network(_)))?;
+    let (symbols, numbers) = model.working(&solved.solution, measure)?;
+    let numbers = numbers
+        .filter(|numbers| numbers.parse::<f64>().is_err())
+        .map(|numbers| format!(" = {numbers}"))
         .unwrap_or_default();
     let unit = Unit::for_dimension(number.unit.dimension(), scope.time_unit);
     let converted = (number.unit.size != unit.size)
         .then(|| format!(" = {}", number.unit.show_latex(right, RESULT_DIGITS)));
     let result = unit.show_latex(right, RESULT_DIGITS) + &converted.unwrap_or_default();
-    Some(markdown!(
-        "$${} = {}{numbers} = {result}$$",
-        measure.symbol(solved.queue()),
-        working.symbols
-    ))
+    Some(markdown!("$${} = {}{numbers} = {result}$$", measure.symbol(solved.queue()), symbols))
 }
 
 /// The results on either side of the target.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::worked_part::{WorkedPart, work_out};
 use crate::exercise::definition::Exercise;
-use crate::exercise::evaluate::{Binding, Budget, Scope};
+use crate::exercise::evaluate::{Binding, Budget, Scope, SolvedQueue};
 use crate::exercise::source::{Checked, ExerciseError};
 
 #[derive(Debug, Clone, PartialEq)]
@@ -39,6 +39,14 @@ impl Problem {
 
     pub(crate) fn givens(&self) -> &[Binding] {
         &self.bindings[..self.exercise.givens.len()]
+    }
+
+    /// The first queue, network or chain that a part asks about.
+    pub(crate) fn first_solved(&self) -> Option<&SolvedQueue> {
+        self.worked
+            .iter()
+            .filter_map(|part| part.solved.as_ref())
+            .find(|solved| solved.model.is_some())
     }
 
     /// A numeric part's answer, in base units.

@@ -35,6 +35,7 @@ impl Wording {
         Self::rendered(problem, &Prose::render)
     }
 
+    #[cfg(not(app))]
     pub fn story(problem: &Problem) -> Checked<Markdown> {
         problem.exercise.story.render(&problem.final_scope(&Budget::default()))
     }
@@ -49,6 +50,7 @@ impl Wording {
 }
 
 impl PartWording {
+    #[cfg(not(app))]
     pub fn of(problem: &Problem, index: usize) -> Checked<Self> {
         Self::rendered(problem, index, &Budget::default(), &Prose::render)
     }

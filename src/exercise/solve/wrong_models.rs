@@ -123,7 +123,7 @@ impl WrongModels<'_> {
     }
 
     pub fn with_rates(&self, query: Query, change: impl Fn(f64, f64) -> (f64, f64)) -> Option<f64> {
-        let queue = self.queue.filter(|queue| !queue.is_slotted() && !queue.bare_chain)?;
+        let queue = self.queue.filter(|queue| !queue.is_slotted())?;
         let (lambda, mu) = change(queue.lambda, queue.mu);
         self.instead(query, Queue { lambda, mu, ..queue.clone() })
     }

@@ -3,7 +3,8 @@
 use serde_json::json;
 
 use crate::model::{
-    Discipline, Kendall, ModelError, ONE_AT_A_TIME, Process, QueueName, Size, System, read_system,
+    Discipline, Kendall, Model, ModelError, ONE_AT_A_TIME, Process, QueueName, Size, System,
+    read_model,
 };
 
 /// Each setting as it is written in a name, and what it means.
@@ -81,10 +82,10 @@ pub fn switched(name: &Kendall, switch: usize, setting: String) -> Kendall {
 /// # Errors
 /// No queue can have this name, or this habit with it.
 pub fn example(name: &Kendall, habit: usize) -> Result<System, ModelError> {
-    marked_example(&marked(*name, habit), habit)
+    marked_example(&marked(*name, habit), habit).map(|model| model.stations())
 }
 
-pub(crate) fn marked_example(full: &QueueName, habit: usize) -> Result<System, ModelError> {
+pub(crate) fn marked_example(full: &QueueName, habit: usize) -> Result<Model, ModelError> {
     let name = &full.kendall;
     let count = |size: Size, usual: u64| match size {
         Size::Letter(_) if size.same_as(name.servers) => Size::Exactly(2),
@@ -131,5 +132,5 @@ pub(crate) fn marked_example(full: &QueueName, habit: usize) -> Result<System, M
         6 => queue["speeds"] = json!([1, 1, 2, 3]),
         _ => {}
     }
-    read_system(&queue)
+    read_model(&queue)
 }

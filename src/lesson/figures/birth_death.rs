@@ -1,8 +1,6 @@
 //! A chain of four states whose every rate can be set, and the flows across its cuts.
 
-use serde_json::json;
-
-use crate::model::{System, read_system, solve};
+use crate::model::{Model, System, read_model};
 
 pub const CUTS: usize = 3;
 
@@ -18,13 +16,20 @@ impl Default for Rates {
 
 impl Rates {
     pub fn system(self) -> Option<System> {
+        self.model().map(|chain| chain.stations())
+    }
+
+    pub(crate) fn model(self) -> Option<Model> {
         let [births, deaths] = [0, 1].map(|way| self.0.map(|cut| cut[way]).to_vec());
-        read_system(&json!({ "model": "birth-death", "births": births, "deaths": deaths })).ok()
+        read_model(
+            &serde_json::json!({ "model": "birth-death", "births": births, "deaths": deaths }),
+        )
+        .ok()
     }
 
     /// The share of time in each state.
     pub fn shares(self) -> Option<[f64; CUTS + 1]> {
-        let law = solve(&self.system()?).ok()?.distribution?;
+        let law = self.model()?.solve().ok()?.distribution?;
         Some(std::array::from_fn(|state| law.probability(state)))
     }
 }

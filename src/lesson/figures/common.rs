@@ -1,8 +1,8 @@
 //! Calculations that several figures share.
 
+use crate::data::Visit;
 use crate::model::{Measure, Queue, solve_queue};
 use crate::plot::evenly;
-use crate::sim::Visit;
 
 /// One exact result; NaN, which charts leave out, if the queue has no steady state.
 pub fn exact(queue: &Queue, measure: Measure) -> f64 {

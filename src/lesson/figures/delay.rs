@@ -1,7 +1,7 @@
 //! A packet's journey over equal links, and a message cut into packets.
 
+use crate::data::{Trace, TraceRun, Visit};
 use crate::model::laws::LinkDelay;
-use crate::sim::{Trace, TraceRun, Visit};
 
 /// All times here are in milliseconds, so speeds are in kilometres or bits per millisecond.
 const FIBRE_SPEED: f64 = 200.0;

@@ -1,6 +1,6 @@
 //! Five customers at one server, on whole minutes, so that the area can be counted in squares.
 
-use crate::sim::{Trace, TraceRun, Visit};
+use crate::data::{Trace, TraceRun, Visit};
 
 pub const CUSTOMERS: usize = 5;
 /// How long the system is watched. It is empty at the start and at the end.

@@ -5,7 +5,7 @@ use super::mm1::link;
 use crate::lab::occupancy_plot;
 use crate::model::{Law, Measure, Queue, solve_queue};
 use crate::plot::{Plot, Series, Style, Tone};
-use crate::sim::{Draws, Estimate, Run};
+use crate::sim::{Draws, Estimate, Report, Run};
 
 pub const MOST_PLACES: f64 = 40.0;
 const CALL: f64 = 3.0;
@@ -59,8 +59,8 @@ pub struct Trial {
 pub fn trial(law: &Law, room: usize) -> Option<Trial> {
     let markov = Queue { capacity: Some(15 + room), ..trunk(12.0, 15.0) };
     let theory = solve_queue(&markov).ok()?;
-    let report =
-        Run::new(&Queue { service: law.clone(), ..markov }.into(), CALLS, SEED).ok()?.finish();
+    let run = Run::of(&Queue { service: law.clone(), ..markov }.into(), CALLS, SEED).ok()?;
+    let report = Report::of(&run.finished());
     let mut occupancy = occupancy_plot(&report.occupancy, theory.distribution.as_ref());
     for (series, name) in
         occupancy.series.iter_mut().zip(["Simulated", "Theory for exponential calls"])

@@ -2,9 +2,10 @@
 
 use super::common::{exact, graph};
 use super::mm1::link;
+use crate::data::{Trace, TraceRun, Visit};
 use crate::model::{Class, Discipline, Law, Measure, Query, Queue, solve_queue};
 use crate::plot::{Plot, Series, Style, Tone};
-use crate::sim::{Draws, Trace, TraceRun, Visit};
+use crate::sim::Draws;
 
 const LOAD: f64 = 0.8;
 const LONG_SHARE: f64 = 0.1;

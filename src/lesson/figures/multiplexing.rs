@@ -1,8 +1,9 @@
 //! Ways to share one capacity, raced on the same customers.
 
+use crate::data::Visit;
 use crate::model::{Lines, Queue};
 use crate::plot::{Plot, Series, Style, Tone};
-use crate::sim::{Engine, Happening, Visit};
+use crate::sim::{Engine, Happening};
 use crate::text::rounded;
 
 pub const CUSTOMERS: usize = 30_000;

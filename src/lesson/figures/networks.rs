@@ -1,7 +1,7 @@
 //! A router that feeds two links, with damaged packets sent round again. Rates are per second.
 
 use super::common::graph;
-use crate::model::{Measure, Network, Queue, Stage, System, solve};
+use crate::model::{Measure, Model, Network, Queue, Stage, System};
 use crate::plot::{Plot, Series, Style, Tone};
 
 /// Each stage's name and service rate.
@@ -46,7 +46,7 @@ impl Routing {
     pub fn delay(self) -> Option<f64> {
         // Rounding in the flows can leave a stage that is exactly full a hair short of it.
         (self.bottleneck().0 < 1.0 - 1e-9).then_some(())?;
-        Some(1000.0 * solve(&System::Network(self.network())).ok()?.get(Measure::W)?)
+        Some(1000.0 * Model::Network(self.network()).solve().ok()?.get(Measure::W)?)
     }
 
     pub fn delay_plot(self) -> Plot {

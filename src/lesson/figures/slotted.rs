@@ -1,8 +1,8 @@
 //! A slotted link with a finite buffer.
 
 use super::common::{exact, graph};
-use crate::lab::transient_plot;
-use crate::model::{Measure, Queue, solve_queue};
+use crate::lab::settling_plots;
+use crate::model::{Chain, Measure, Queue, solve_queue};
 use crate::plot::{Plot, Series, Style, Tone};
 
 /// The span at which [`transient_plot`] takes one step a slot.
@@ -15,7 +15,15 @@ pub fn buffer(arrival: f64, departure: f64, places: f64) -> Queue {
 /// The law after `slots` multiplications by the matrix, beside the steady one.
 pub fn iteration_plot(queue: &Queue, start: usize, slots: usize) -> Option<Plot> {
     let steady = solve_queue(queue).ok()?;
-    let [law, _] = transient_plot(queue, Some(&steady), start, MOST_SLOTS, slots, "slots").ok()?;
+    let [law, _] = settling_plots(
+        (&Chain::of(queue).ok()?, Some(&steady)),
+        None,
+        start,
+        MOST_SLOTS,
+        slots,
+        "slots",
+    )
+    .ok()?;
     Some(Plot { y_limit: Some(1.05), ..law })
 }
 

@@ -10,7 +10,12 @@
 //! unit     = [word [exponent]] (("/" | "per" | "a" | "an" | "each") word [exponent])*
 //! ```
 
+mod cursor;
 mod units;
+
+use cursor::Cursor;
+pub use cursor::Words;
+use units::{smaller_time, unit, word_as_unit};
 
 use super::evaluate::{CONSTANTS, FUNCTIONS};
 use super::expr::{Expr, Operator};
@@ -21,63 +26,26 @@ use crate::text::did_you_mean;
 
 const DEEPEST: usize = 40;
 
-/// What the words of a text may mean.
-#[derive(Clone, Copy, Default)]
-pub struct Words<'a> {
-    /// Nouns that may be counted, besides the common ones.
-    pub nouns: &'a [String],
-    /// Whether `m` is the metre rather than the minute.
-    pub metres: bool,
-    /// Whether any word may be a name, as in authors' formulas.
-    pub names: bool,
-    /// Whether a unit after `1/2` belongs to the fraction rather than to the 2.
-    pub whole_fractions: bool,
-}
-
 pub fn parse(tokens: &[Token], words: Words) -> Result<Expr, ReadError> {
-    let mut parser = Parser { rest: tokens, words, depth: 0 };
+    let mut parser = Parser { at: Cursor { rest: tokens, words }, depth: 0 };
     let expr = parser.sum()?;
-    if parser.rest.is_empty() { Ok(expr) } else { Err(parser.surprise()) }
+    if parser.at.rest.is_empty() { Ok(expr) } else { Err(parser.surprise()) }
 }
 
 /// The unit that the tokens spell, if that is all they hold.
 pub fn parse_unit(tokens: &[Token], words: Words) -> Option<Unit> {
-    let mut parser = Parser { rest: tokens, words, depth: 0 };
-    parser.unit().filter(|_| parser.rest.is_empty())
+    let mut at = Cursor { rest: tokens, words };
+    unit(&mut at).filter(|_| at.rest.is_empty())
 }
 
-#[derive(Clone, Copy)]
 struct Parser<'a> {
-    rest: &'a [Token],
-    words: Words<'a>,
+    at: Cursor<'a>,
     depth: usize,
 }
 
 type Parsed = Result<Expr, ReadError>;
 
 impl Parser<'_> {
-    fn eat(&mut self, sign: char) -> bool {
-        self.eat_if(|token| *token == Token::Sign(sign))
-    }
-
-    fn eat_word(&mut self, words: &[&str]) -> bool {
-        self.eat_if(
-            |token| matches!(token, Token::Word(w) if words.contains(&w.to_lowercase().as_str())),
-        )
-    }
-
-    fn eat_if(&mut self, wanted: impl Fn(&Token) -> bool) -> bool {
-        let found = self.rest.first().is_some_and(wanted);
-        self.rest = &self.rest[usize::from(found)..];
-        found
-    }
-
-    /// Runs `rule`, and takes back what it consumed if it finds nothing.
-    fn attempt<T>(&mut self, rule: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
-        let mut trial = *self;
-        rule(&mut trial).inspect(|_| *self = trial)
-    }
-
     fn nested(&mut self, rule: fn(&mut Self) -> Parsed) -> Parsed {
         if self.depth >= DEEPEST {
             return Err(ReadError::TooDeep);
@@ -87,9 +55,9 @@ impl Parser<'_> {
     }
 
     fn surprise(&self) -> ReadError {
-        match self.rest.first() {
+        match self.at.rest.first() {
             None => ReadError::Unfinished,
-            Some(Token::Word(word)) if self.word_as_unit(word).is_none() => {
+            Some(Token::Word(word)) if word_as_unit(word, self.at.words).is_none() => {
                 ReadError::UnknownWord {
                     word: word.clone(),
                     suggestion: did_you_mean(word, unit_spellings().filter(|_| word.len() > 2)),
@@ -103,8 +71,8 @@ impl Parser<'_> {
         let mut left = self.product()?;
         loop {
             let operator = match () {
-                () if self.eat('+') => Operator::Add,
-                () if self.eat('-') => Operator::Subtract,
+                () if self.at.eat('+') => Operator::Add,
+                () if self.at.eat('-') => Operator::Subtract,
                 () => return Ok(left),
             };
             left = Expr::binary(operator, left, self.product()?);
@@ -116,8 +84,11 @@ impl Parser<'_> {
         let mut divided = false;
         loop {
             let operator = match () {
-                () if self.eat('*') => Operator::Multiply,
-                () if self.eat('/') || self.eat('⁄') || self.eat_word(&["per", "every", "in"]) => {
+                () if self.at.eat('*') => Operator::Multiply,
+                () if self.at.eat('/')
+                    || self.at.eat('⁄')
+                    || self.at.eat_word(&["per", "every", "in"]) =>
+                {
                     Operator::Divide
                 }
                 () if !self.at_implied_factor() => return Ok(left),
@@ -133,7 +104,7 @@ impl Parser<'_> {
     }
 
     fn at_implied_factor(&self) -> bool {
-        match self.rest.first() {
+        match self.at.rest.first() {
             Some(Token::Sign('(' | '√')) => true,
             Some(Token::Word(word)) => is_built_in(word),
             _ => false,
@@ -154,8 +125,8 @@ impl Parser<'_> {
         again: fn(&mut Self) -> Parsed,
     ) -> Parsed {
         match () {
-            () if self.eat('-') => Ok(Expr::Negative(Box::new(self.nested(again)?))),
-            () if self.eat('+') => self.nested(again),
+            () if self.at.eat('-') => Ok(Expr::Negative(Box::new(self.nested(again)?))),
+            () if self.at.eat('+') => self.nested(again),
             () => unsigned(self),
         }
     }
@@ -163,12 +134,12 @@ impl Parser<'_> {
     fn measured(&mut self) -> Parsed {
         let amount = self.power()?;
         // In a formula, "size / rate" divides two names even if one also spells a unit.
-        let may_have_unit = !self.words.names || amount.names().is_empty();
-        let Some(mut unit) = self.attempt(|parser| may_have_unit.then(|| parser.unit())?) else {
+        let may_have_unit = !self.at.words.names || amount.names().is_empty();
+        let Some(mut unit) = self.at.attempt(|at| may_have_unit.then(|| unit(at))?) else {
             return Ok(amount);
         };
         let mut total = Expr::WithUnit(Box::new(amount), unit.clone());
-        while let Some((amount, smaller)) = self.attempt(|parser| parser.smaller_time(&unit)) {
+        while let Some((amount, smaller)) = self.at.attempt(|at| smaller_time(at, &unit)) {
             total = Expr::binary(
                 Operator::Add,
                 total,
@@ -181,10 +152,10 @@ impl Parser<'_> {
 
     fn power(&mut self) -> Parsed {
         let mut base = self.atom()?;
-        if self.eat('!') {
+        if self.at.eat('!') {
             base = Expr::Call("factorial".into(), vec![base]);
         }
-        if !self.eat('^') {
+        if !self.at.eat('^') {
             return Ok(base);
         }
         Ok(Expr::binary(Operator::Power, base, self.nested(Self::exponent)?))
@@ -195,7 +166,7 @@ impl Parser<'_> {
         let fraction = |top: f64, bottom| {
             Expr::binary(Operator::Divide, Expr::Number(top), Expr::Number(bottom))
         };
-        let (expr, rest) = match self.rest {
+        let (expr, rest) = match self.at.rest {
             [Number(units), Number(top), Sign('/' | '⁄'), Number(bottom), rest @ ..]
                 if units.whole && top.whole && bottom.whole && top.value < bottom.value =>
             {
@@ -205,23 +176,25 @@ impl Parser<'_> {
             [Number(top), Sign('⁄'), Number(bottom), rest @ ..] => {
                 (fraction(top.value, bottom.value), rest)
             }
-            [Number(top), Sign('/'), Number(bottom), rest @ ..] if self.words.whole_fractions => {
+            [Number(top), Sign('/'), Number(bottom), rest @ ..]
+                if self.at.words.whole_fractions =>
+            {
                 (fraction(top.value, bottom.value), rest)
             }
             [Number(numeral), rest @ ..] => (Expr::Number(numeral.value), rest),
             [Sign('('), rest @ ..] => {
-                self.rest = rest;
+                self.at.rest = rest;
                 let inner = self.nested(Self::sum)?;
-                return if self.eat(')') { Ok(inner) } else { Err(self.surprise()) };
+                return if self.at.eat(')') { Ok(inner) } else { Err(self.surprise()) };
             }
             [Sign('√'), rest @ ..] => {
-                self.rest = rest;
+                self.at.rest = rest;
                 return Ok(Expr::Call("sqrt".into(), vec![self.nested(Self::atom)?]));
             }
-            [Word(name), rest @ ..] if self.words.names || is_built_in(name) => {
-                self.rest = rest;
+            [Word(name), rest @ ..] if self.at.words.names || is_built_in(name) => {
+                self.at.rest = rest;
                 let is_constant = CONSTANTS.iter().any(|(constant, _)| constant == name);
-                return if !is_constant && self.eat('(') {
+                return if !is_constant && self.at.eat('(') {
                     self.call(name)
                 } else {
                     Ok(Expr::Name(name.clone()))
@@ -229,16 +202,16 @@ impl Parser<'_> {
             }
             _ => return Err(self.surprise()),
         };
-        self.rest = rest;
+        self.at.rest = rest;
         Ok(expr)
     }
 
     fn call(&mut self, name: &str) -> Parsed {
         let mut arguments = vec![self.nested(Self::sum)?];
-        while self.eat(',') {
+        while self.at.eat(',') {
             arguments.push(self.nested(Self::sum)?);
         }
-        if self.eat(')') { Ok(Expr::Call(name.into(), arguments)) } else { Err(self.surprise()) }
+        if self.at.eat(')') { Ok(Expr::Call(name.into(), arguments)) } else { Err(self.surprise()) }
     }
 }
 

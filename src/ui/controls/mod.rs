@@ -6,6 +6,7 @@ mod file_button;
 mod slider;
 mod table;
 mod text_field;
+mod value;
 
 pub use choices::{Checkbox, Segments, Select};
 pub use copyable::Copyable;
@@ -13,10 +14,4 @@ pub use file_button::FileButton;
 pub use slider::Slider;
 pub use table::table;
 pub use text_field::TextField;
-use web_sys::HtmlInputElement;
-use yew::TargetCast;
-
-/// The text of the input, text area or list that fired `event`.
-pub fn value_of(event: &impl TargetCast) -> String {
-    event.target_unchecked_into::<HtmlInputElement>().value()
-}
+pub use value::value_of;

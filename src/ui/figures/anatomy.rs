@@ -49,7 +49,7 @@ fn Builder() -> Html {
     let places = positions(&name.kendall).join("/").replacen('/', &(name.batch_mark() + "/"), 1);
     let note = format!("In full: {places}{}", name.patience_mark());
     let queue = match marked_example(&name, *habit) {
-        Ok(system) => html! { <LiveView {system} compact=true /> },
+        Ok(model) => html! { <LiveView {model} compact=true /> },
         Err(why) => {
             html! { <p class="notice" role="status">{format!("This queue cannot run: its {why}")}</p> }
         }

@@ -16,7 +16,7 @@ pub fn figure(name: &str) -> Option<Html> {
 #[component]
 fn Cuts() -> Html {
     let rates = use_state(Rates::default);
-    let (Some(system), Some(shares)) = (rates.system(), rates.shares()) else {
+    let (Some(model), Some(shares)) = (rates.model(), rates.shares()) else {
         return Html::default();
     };
     html! {
@@ -24,7 +24,7 @@ fn Cuts() -> Html {
             <div class="crossings">
                 for at in 0..2 * CUTS { {crossing(&rates, &shares, at / 2, at % 2)} }
             </div>
-            <LiveView {system} time_unit={Unit::second()} customers="packets" servers="transmitters" cut={1} />
+            <LiveView {model} time_unit={Unit::second()} customers="packets" servers="transmitters" cut={1} />
         </>
     }
 }

@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use super::bands::{block, row, time_axis};
 use super::parts::readings;
+use crate::data::Visit;
 use crate::lesson::figures::little::{Arrivals, CUSTOMERS, MINUTES, column, latest};
-use crate::sim::Visit;
 use crate::text::number;
 use crate::ui::controls::value_of;
 use crate::ui::trace::TraceTool;

@@ -4,12 +4,12 @@ use yew::prelude::*;
 
 use super::knobs::Knobs;
 use super::parts::{amount, controls, percent, readings};
+use crate::data::Visit;
 use crate::lesson::figures::common::mean;
 use crate::lesson::figures::mg1::{
     exact_residual, exact_wait, lengths, mean_residual, priority_plot, priority_waits,
     sawtooth_plot, simulate,
 };
-use crate::sim::Visit;
 use crate::ui::chart::chart;
 
 pub fn figure(name: &str, knobs: &mut Knobs) -> Option<Html> {

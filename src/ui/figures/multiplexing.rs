@@ -4,13 +4,13 @@ use yew::prelude::*;
 
 use super::knobs::{Knobs, button};
 use super::parts::{amount, controls, percent};
+use crate::data::Visit;
 use crate::lesson::figures::common::mean;
 use crate::lesson::figures::multiplexing::{
     LINK_DESIGNS, TILL_DESIGNS, first_packets, links, long_waits_plot, overtaken, race_plot, tills,
     visits,
 };
 use crate::model::laws::multiplexing;
-use crate::sim::Visit;
 use crate::text::number;
 use crate::ui::chart::chart;
 use crate::ui::controls::table;

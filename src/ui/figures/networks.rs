@@ -89,5 +89,5 @@ fn map(routing: Routing) -> Html {
 
 fn feedback(knobs: &mut Knobs) -> Html {
     let (resent, slider) = knobs.slider("Sent again, $p$", 0.5, [0.0, 0.75, 0.05], percent);
-    Html::from_iter([slider, running(resending_link(resent), "ms", ["packets", "links"])])
+    Html::from_iter([slider, running((&resending_link(resent)).into(), "ms", ["packets", "links"])])
 }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::model::System;
+use crate::model::Model;
 use crate::quantity::read_unit;
 use crate::text::markdown;
 use crate::text::significant;
@@ -40,9 +40,9 @@ pub fn chart_grid(plots: Vec<crate::plot::Plot>) -> Html {
 }
 
 /// A running queue, whose rates are per `unit`, which is empty in slotted time.
-pub fn running(system: System, unit: &str, [customers, servers]: [&'static str; 2]) -> Html {
+pub fn running(model: Model, unit: &str, [customers, servers]: [&'static str; 2]) -> Html {
     let time_unit = read_unit(unit, &[]).ok().filter(|_| !unit.is_empty());
-    html! { <LiveView {system} {time_unit} {customers} {servers} /> }
+    html! { <LiveView {model} {time_unit} {customers} {servers} /> }
 }
 
 pub fn erlangs(load: f64) -> String {

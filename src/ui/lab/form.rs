@@ -130,7 +130,7 @@ fn Entry(EntryProps { design, field }: &EntryProps) -> Html {
             options.iter().map(|(value, name)| ((*value).into(), (*name).into())).collect();
         return html! { <Select {label} {options} value={field.text.clone()} onchange={edit} /> };
     }
-    let slider = design.slide(field).map(|slide| {
+    let slider = Slide::of(design, field).map(|slide| {
         html! {
             <FieldSlider {slide} whole={field.spec.input == Input::Whole} label={label.plain(notation)}
                 onslide={edit.clone()} />

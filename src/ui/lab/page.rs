@@ -80,11 +80,11 @@ pub fn LabPage() -> Html {
                     {view_of(&studies)}
                 </section>
                 <section class="panel lab-live" aria-label="The queue, running">
-                    <LiveView system={studies.study.system.clone()} solution={studies.study.solution.clone()}
+                    <LiveView model={studies.study.model.clone()} solution={studies.study.solution.clone()}
                         time_unit={design.time_unit.clone()} />
                 </section>
             } else {
-                <p class="notice lab-results" role="status">{design.system.as_ref().err()}</p>
+                <p class="notice lab-results" role="status">{design.model.as_ref().err()}</p>
             }
         </div>
     }

@@ -5,9 +5,7 @@ use yew::prelude::*;
 use super::study::{Study, StudyProps};
 use crate::lab::{friendly_time, with_pin};
 use crate::link::Link;
-use crate::model::{
-    Kind, Measure, Measures, ModelError, Solution, System, full_load_limits, working,
-};
+use crate::model::{Kind, Measure, Measures, Model, ModelError, Solution, full_load_limits};
 use crate::text::latex_number;
 use crate::ui::context::Navigation;
 use crate::ui::controls::table;
@@ -78,7 +76,7 @@ fn result(study: &Study, pinned: Option<&Study>, measure: Measure) -> Option<Htm
     Some(html! {
         <details key={measure.key()} data-measure={measure.key()}>
             <summary class="result">
-                <span>{math(measure.symbol(study.system.as_queue()))}</span>
+                <span>{math(measure.symbol(study.model.as_queue()))}</span>
                 <span>{measure.title()}</span>
                 <strong>{own.unwrap_or_else(|| "–".into())}</strong>
                 if let Some(other) = other { <span class="pinned">{other.unwrap_or_else(|| "–".into())}</span> }
@@ -89,14 +87,10 @@ fn result(study: &Study, pinned: Option<&Study>, measure: Measure) -> Option<Htm
 }
 
 fn formula(study: &Study, measure: Measure) -> Option<Html> {
-    let (solution, symbol) = (study.figures()?, measure.symbol(study.system.as_queue()));
+    let (solution, symbol) = (study.figures()?, measure.symbol(study.model.as_queue()));
     let value = solution.get(measure)?;
     let equals = if solution.is_approximate(measure) { r"\approx" } else { "=" };
-    let (symbols, numbers) = match &study.system {
-        System::Queue(queue) => working(queue, solution, measure)
-            .map(|working| (working.symbols, working.numbers.map(|(numbers, _)| numbers)))?,
-        System::Network(network) => network.working(solution, measure)?,
-    };
+    let (symbols, numbers) = study.model.working(solution, measure)?;
     let unit =
         study.design.time_unit.as_ref().filter(|_| measure.kind() == Kind::Time && value > 0.0);
     let friendly = unit
@@ -117,7 +111,7 @@ fn breakdown(study: &Study, solution: &Solution) -> Html {
     let members = |label: &str, columns: &[Measure], rows: Vec<(String, Measures)>| {
         let headings = [label.into()]
             .into_iter()
-            .chain(columns.iter().map(|measure| measure_symbol(*measure, study.system.as_queue())))
+            .chain(columns.iter().map(|measure| measure_symbol(*measure, study.model.as_queue())))
             .collect();
         let cell = |measures: &Measures, measure| {
             measures.get(measure).map_or("–".into(), |value| study.show(measure, value)).into()
@@ -136,8 +130,7 @@ fn breakdown(study: &Study, solution: &Solution) -> Html {
         .enumerate()
         .map(|(at, class)| ((at + 1).to_string(), *class))
         .collect();
-    let names =
-        if let System::Network(network) = &study.system { &network.stages[..] } else { &[] };
+    let names = if let Model::Network(network) = &study.model { &network.stages[..] } else { &[] };
     let stages = names
         .iter()
         .zip(&solution.stages)

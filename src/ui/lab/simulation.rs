@@ -7,7 +7,7 @@ use gloo::timers::future::TimeoutFuture;
 use yew::prelude::*;
 
 use crate::browser::page;
-use crate::model::System;
+use crate::model::Model;
 use crate::sim::{Report, Run};
 
 /// Milliseconds: of work at a stretch, and between running estimates.
@@ -23,7 +23,7 @@ pub struct Simulation {
 }
 
 /// The queue, the number of customers and the seed.
-pub type Order = (System, u64, u64);
+pub type Order = (Model, u64, u64);
 
 /// Starts afresh whenever the order changes, and holds still while `stopped`.
 #[hook]
@@ -32,7 +32,7 @@ pub fn use_simulation(order: Option<Order>, stopped: bool) -> Simulation {
     let run = use_memo(order.clone(), |order| {
         order
             .as_ref()
-            .map(|(system, customers, seed)| Run::new(system, *customers, *seed).map(RefCell::new))
+            .map(|(model, customers, seed)| Run::of(model, *customers, *seed).map(RefCell::new))
     });
     let show = shown.setter();
     use_effect_with((order, stopped), move |_| {
@@ -53,7 +53,7 @@ pub fn use_simulation(order: Option<Order>, stopped: bool) -> Simulation {
                 if !running || page::clock() - reported > REPORT_EVERY {
                     reported = page::clock();
                     show.set(Simulation {
-                        report: run.borrow().report().into(),
+                        report: Report::of(&run.borrow()).into(),
                         progress: run.borrow().progress(),
                         running,
                     });

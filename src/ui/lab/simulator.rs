@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::simulation::use_simulation;
 use super::study::{Study, StudyProps};
 use crate::lab::{growth_plot, occupancy_plot, wait_histogram};
-use crate::model::{Measure, Query, System};
+use crate::model::{Measure, Model, Query};
 use crate::sim::{Estimate, Report};
 use crate::text::markdown;
 use crate::text::{grouped, number};
@@ -25,7 +25,7 @@ pub fn Simulator(StudyProps { study, pinned }: &StudyProps) -> Html {
         .unwrap_or(1_000_000);
     let seed_text = navigation.link.get("seed").unwrap_or("1").to_owned();
     let seed = seed_text.trim().parse::<u64>().ok();
-    let order = |study: &Study| Some((study.system.clone(), customers, seed?));
+    let order = |study: &Study| Some((study.model.clone(), customers, seed?));
     // Stopping applies to one order only, so any change starts a new run.
     let stopped_order = use_state(|| None);
     let stopped = stopped_order.is_some() && *stopped_order == order(study);
@@ -104,9 +104,9 @@ fn findings(report: &Report) -> Vec<(Query, Estimate)> {
 }
 
 fn name_of(study: &Study, query: Query) -> Html {
-    let symbol = |measure: Measure| measure.symbol(study.system.as_queue());
-    match (query, &study.system) {
-        (Query::Stage(at, measure), System::Network(network)) => {
+    let symbol = |measure: Measure| measure.symbol(study.model.as_queue());
+    match (query, &study.model) {
+        (Query::Stage(at, measure), Model::Network(network)) => {
             html! { <>{math(symbol(measure))}{" at "}{network.stages.get(at).map(|stage| &stage.name)}</> }
         }
         (Query::Class(at, measure), _) => {

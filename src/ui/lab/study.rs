@@ -5,13 +5,14 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::lab::{Design, pinned_in, show_measure, time_label};
-use crate::model::{Measure, ModelError, Queue, Solution, System, overload, solve};
+use crate::model::{Measure, Model, ModelError, Queue, Solution, System, overload};
 
 #[derive(PartialEq)]
 pub struct Study {
     pub design: Design,
-    pub system: System,
+    pub model: Model,
     pub solution: Rc<Result<Solution, ModelError>>,
+    stations: System,
     overload: Option<Solution>,
 }
 
@@ -37,7 +38,7 @@ impl Study {
 
     /// The queue, or a network's first stage.
     pub fn queue(&self) -> &Queue {
-        self.system.queues()[0]
+        self.stations.queues()[0]
     }
 
     pub fn show(&self, measure: Measure, value: f64) -> String {
@@ -52,13 +53,14 @@ impl Study {
 /// Solves again only when the queue has changed, not when a chart's setting has.
 #[hook]
 fn use_study(design: Option<Design>) -> Option<Rc<Study>> {
-    let system = design.as_ref().and_then(|design| design.system.clone().ok());
+    let model = design.as_ref().and_then(|design| design.model.clone().ok());
     let solution =
-        use_memo(system.clone(), |system| system.as_ref().map(|system| Rc::new(solve(system))));
-    let overload = system.as_ref().and_then(System::as_queue).and_then(overload);
+        use_memo(model.clone(), |model| model.as_ref().map(|model| Rc::new(model.solve())));
+    let overload = model.as_ref().and_then(Model::as_queue).and_then(overload);
     Some(Rc::new(Study {
+        stations: model.as_ref()?.stations(),
         design: design?,
-        system: system?,
+        model: model?,
         overload,
         solution: (*solution).clone()?,
     }))

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::cut::cut_balance;
 use super::floor::WIDTH;
 use super::playback::Playback;
-use crate::model::Chain;
+use crate::model::Rates;
 use crate::quantity::Unit;
 use crate::text::markdown;
 use crate::text::{Notation, significant};
@@ -61,8 +61,9 @@ pub fn ChainView(props: &ChainViewProps) -> Html {
     let (wants_numbers, cut) = (use_state(|| false), use_state(|| props.cut));
     let player = props.playback.player();
     let (live, queue) = (&player.live, &player.live.stations()[0].queue);
-    let Ok(chain) = Chain::of(queue) else { return Html::default() };
-    let (state, top) = (live.state(), queue.most_present());
+    let Ok(chain) = live.model().rates() else { return Html::default() };
+    let chain = &*chain;
+    let (state, top) = (live.state(), chain.top());
     let window = Window::follow(*first.borrow(), state, top);
     first.replace(window.first);
     let numbers = *wants_numbers && !props.hide_rates;
@@ -81,7 +82,7 @@ pub fn ChainView(props: &ChainViewProps) -> Html {
     let set_numbers = wants_numbers.setter();
     html! {
         <div class="chain" data-chain="" data-state={state.to_string()}>
-            <div class="chain-stage">
+            <div class="chain-stage" translate="no">
                 <svg viewBox={format!("0 0 {WIDTH} {HEIGHT}")} role="img"
                     aria-label={format!("The Markov chain, now in state {state}.")}>
                     <g>{for window.cuts().map(arrows)}</g>
@@ -118,7 +119,7 @@ fn state_circle(window: Window, state: usize, is_current: bool) -> Html {
 
 /// The two arrows across the cut above `below`.
 fn transitions(
-    chain: Chain,
+    chain: &dyn Rates,
     window: Window,
     below: usize,
     last: Option<(usize, usize)>,
@@ -141,11 +142,11 @@ fn transitions(
             </g>
         }
     };
-    let above = below + 1;
+    let (above, [up, down]) = (below + 1, chain.symbols(below));
     html! {
         <g key={below}>
-            {arrow("arrival", 0.0, last == Some((below, above)), chain.birth(below), chain.birth_symbol(below))}
-            {arrow("departure", 180.0, last == Some((above, below)), chain.death(above), chain.death_symbol(above))}
+            {arrow("arrival", 0.0, last == Some((below, above)), chain.up(below), up)}
+            {arrow("departure", 180.0, last == Some((above, below)), chain.down(above), down)}
         </g>
     }
 }

@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
-use crate::model::Chain;
+use crate::model::{Rates, balance};
 use crate::text::grouped;
 use crate::ui::typeset::math;
 
-pub fn cut_balance(chain: Chain, below: usize, [up, down]: [u64; 2], is_stable: bool) -> Html {
+pub fn cut_balance(chain: &dyn Rates, below: usize, [up, down]: [u64; 2], is_stable: bool) -> Html {
     let times =
         |count| if count == 1 { "once".into() } else { format!("{} times", grouped(count)) };
     let note = match is_stable {
@@ -17,7 +17,7 @@ pub fn cut_balance(chain: Chain, below: usize, [up, down]: [u64; 2], is_stable: 
     };
     html! {
         <div class="balance" data-up={up.to_string()} data-down={down.to_string()}>
-            <p class="equation">{math(&chain.balance(below))}</p>
+            <p class="equation">{math(&balance(chain, below))}</p>
             <p>
                 <span class="arrival">{format!("{below} → {}: {}", below + 1, times(up))}</span>
                 {" · "}

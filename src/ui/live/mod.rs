@@ -13,9 +13,9 @@ mod transport;
 
 use std::rc::Rc;
 
-use crate::model::{Chain, ModelError, Solution, System, solve};
+use crate::model::{Model, ModelError, Solution};
 use crate::quantity::Unit;
-use crate::sim::MOST_PRESENT;
+use crate::sim::{MOST_PRESENT, narrate};
 use crate::text::grouped;
 use yew::prelude::*;
 
@@ -29,8 +29,8 @@ use self::transport::Transport;
 #[derive(PartialEq, Properties)]
 pub struct LiveViewProps {
     /// A change of rates takes effect in the running queue; any other change starts it afresh.
-    pub system: System,
-    /// What theory says of `system`, if it has been solved already.
+    pub model: Model,
+    /// What theory says of `model`, if it has been solved already.
     #[prop_or_default]
     pub solution: Option<Rc<Result<Solution, ModelError>>>,
     /// The unit that the rates are in, if they have one.
@@ -59,14 +59,14 @@ pub struct LiveViewProps {
 #[component]
 pub fn LiveView(props: &LiveViewProps) -> Html {
     let node = use_node_ref();
-    let exact = use_memo(props.system.clone(), |system| Exact {
-        system: system.clone(),
-        solution: props.solution.clone().unwrap_or_else(|| Rc::new(solve(system))),
+    let exact = use_memo(props.model.clone(), |model| Exact {
+        model: model.clone(),
+        solution: props.solution.clone().unwrap_or_else(|| Rc::new(model.solve())),
     });
     let playback = use_playback(&exact, props.busy, node.clone());
     let player = playback.player();
     let (live, first) = (&player.live, &player.live.stations()[0].queue);
-    let narration = player.stepped.as_ref().map(|step| live.narrate(step));
+    let narration = player.stepped.as_ref().map(|step| narrate(live.model(), step));
     html! {
         <div ref={node} class={classes!("live", player.is_fast().then_some("fast"))}
             data-events={live.events().to_string()}>
@@ -95,12 +95,11 @@ pub fn LiveView(props: &LiveViewProps) -> Html {
 
 fn chain_or_reason(props: &LiveViewProps, playback: &Playback) -> Html {
     let player = playback.player();
-    let queue = &player.live.stations()[0].queue;
-    let is_fed_back = match player.live.system() {
-        System::Network(network) => network.routing.iter().any(|row| row[0] > 0.0),
-        System::Queue(_) => false,
+    let is_fed_back = match player.live.model() {
+        Model::Network(network) => network.routing.iter().any(|row| row[0] > 0.0),
+        _ => false,
     };
-    match Chain::of(queue) {
+    match player.live.model().rates() {
         Ok(_) if is_fed_back => html! {
             <p class="no-chain">
                 {"Customers are routed back to the first stage, so a single queue's chain would not describe it."}

@@ -5,7 +5,7 @@
 use yew::prelude::*;
 
 use super::floor::{DESK, Floor, PLACE, Point, WIDTH};
-use crate::model::System;
+use crate::model::Model;
 use crate::sim::{Customer, Happening, Live, Station};
 use crate::text::{grouped, significant};
 
@@ -29,14 +29,14 @@ pub fn picture(live: &Live, customers: &str, servers: &str) -> Html {
     }
     let stages = live.stations().iter().zip(&floors).enumerate();
     let name = |stage: usize| {
-        if let System::Network(network) = live.system() {
+        if let Model::Network(network) = live.model() {
             Some(network.stages[stage].name.as_str())
         } else {
             None
         }
     };
     let room = |(stage, (station, floor))| {
-        let (from, to) = (sources(live.system(), stage, customers), onward(live.system(), stage));
+        let (from, to) = (sources(live.model(), stage, customers), onward(live.model(), stage));
         furniture(station, floor, name(stage), (&from, to), servers)
     };
     let present: usize = live.stations().iter().map(Station::present).sum();
@@ -50,8 +50,8 @@ pub fn picture(live: &Live, customers: &str, servers: &str) -> Html {
 }
 
 /// Who comes to a stage, in at most two short lines.
-fn sources(system: &System, stage: usize, customers: &str) -> Vec<String> {
-    let System::Network(network) = system else { return vec![customers.into()] };
+fn sources(model: &Model, stage: usize, customers: &str) -> Vec<String> {
+    let Model::Network(network) = model else { return vec![customers.into()] };
     let mut feeders =
         network.stages.iter().zip(&network.routing).filter(|(_, row)| row[stage] > 0.0);
     match (network.stages[stage].queue.lambda > 0.0, feeders.next(), feeders.next()) {
@@ -65,8 +65,8 @@ fn sources(system: &System, stage: usize, customers: &str) -> Vec<String> {
 }
 
 /// Where those who leave a stage of a network go, if not all of them leave for good.
-fn onward(system: &System, stage: usize) -> Option<String> {
-    let System::Network(network) = system else { return None };
+fn onward(model: &Model, stage: usize) -> Option<String> {
+    let Model::Network(network) = model else { return None };
     let targets = network.stages.iter().zip(&network.routing[stage]);
     let mut routes = targets
         .filter(|(_, share)| **share > 0.0)

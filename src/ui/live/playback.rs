@@ -57,7 +57,7 @@ pub fn use_playback(exact: &Rc<Exact>, busy: bool, node: NodeRef) -> Playback {
     let revision = player.borrow().revision;
     let playback = Playback { player, redraw: use_force_update(), revision };
     let scheduled = playback.clone();
-    use_effect_with(exact.system.clone(), move |_| scheduled.schedule());
+    use_effect_with(exact.model.clone(), move |_| scheduled.schedule());
     let watched = playback.clone();
     use_effect_with((), move |()| {
         let seen = watched.clone();

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use gloo::render::AnimationFrame;
 
 use crate::browser::page;
-use crate::model::{Measures, ModelError, Solution, System};
-use crate::sim::{Live, Step, event_rate};
+use crate::model::{Measures, Model, ModelError, Solution};
+use crate::sim::{Live, Step, events_per_time};
 
 /// Events per second.
 pub const SPEEDS: [f64; 10] = [0.5, 1.0, 2.0, 5.0, 20.0, 100.0, 1e3, 1e4, 1e5, 1e6];
@@ -27,7 +27,7 @@ pub struct Sample {
 /// A system, and what theory says of it.
 #[derive(PartialEq)]
 pub struct Exact {
-    pub system: System,
+    pub model: Model,
     pub solution: Rc<Result<Solution, ModelError>>,
 }
 
@@ -53,11 +53,11 @@ pub struct Player {
 
 impl Exact {
     fn event_rate(&self) -> f64 {
-        event_rate(&self.system, (*self.solution).as_ref().ok())
+        events_per_time(&self.model, (*self.solution).as_ref().ok())
     }
 
     fn start(&self, busy: bool) -> Live {
-        let mut live = Live::new(&self.system, page::random_below(u32::MAX).into());
+        let mut live = Live::of(&self.model, page::random_below(u32::MAX).into());
         if busy {
             live.warm_up();
         }
@@ -94,7 +94,7 @@ impl Player {
         }
         (self.exact, self.busy, self.event_rate) = (exact.clone(), busy, exact.event_rate());
         (self.stepped, self.sample, self.revision) = (None, Rc::default(), self.revision + 1);
-        if self.live.has_overflowed() || !self.live.retune(&exact.system) {
+        if self.live.has_overflowed() || !self.live.take_rates_of(&exact.model) {
             self.restart();
         }
     }

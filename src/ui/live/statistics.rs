@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::player::{Exact, Sample};
 use crate::lab::{occupancy_plot, show_measure};
-use crate::model::{Measure, ModelError, System};
+use crate::model::{Measure, Model, ModelError};
 use crate::quantity::Unit;
 use crate::text::grouped;
 use crate::ui::chart::Chart;
@@ -23,7 +23,8 @@ pub struct StatisticsProps {
 
 #[component]
 pub fn Statistics(props: &StatisticsProps) -> Html {
-    let (sample, queue) = (&props.sample, props.exact.system.queues()[0]);
+    let (sample, stations) = (&props.sample, props.exact.model.stations());
+    let (queue, has_line) = (stations.queues()[0], !matches!(props.exact.model, Model::Chain(_)));
     let solution =
         (*props.exact.solution).as_ref().map(|whole| whole.stages.first().unwrap_or(whole));
     let plot = occupancy_plot(
@@ -31,13 +32,13 @@ pub fn Statistics(props: &StatisticsProps) -> Html {
         solution.ok().and_then(|solution| solution.distribution.as_ref()),
     );
     let is_unstable = solution.is_err_and(ModelError::is_instability);
-    let ordinary = !queue.is_slotted() && !queue.bare_chain && queue.can_wait();
+    let ordinary = !queue.is_slotted() && has_line && queue.can_wait();
     let applies = [
         (Measure::L, true),
         (Measure::W, true),
         (Measure::Wq, ordinary),
         (Measure::PWait, ordinary),
-        (Measure::PBlock, queue.capacity.is_some() && !queue.bare_chain),
+        (Measure::PBlock, queue.capacity.is_some() && has_line),
     ];
     let measures = || applies.iter().filter(|(_, applies)| *applies).map(|(measure, _)| *measure);
     let row = |name: &str, value: &dyn Fn(Measure) -> Option<f64>| {
@@ -69,7 +70,7 @@ pub fn Statistics(props: &StatisticsProps) -> Html {
         |measure| solution.ok().filter(|solution| !solution.is_approximate(measure))?.get(measure);
     html! {
         <div class="statistics">
-            if let System::Network(network) = &props.exact.system {
+            if let Model::Network(network) = &props.exact.model {
                 <p class="note">{format!("For {} alone:", network.stages[0].name)}</p>
             }
             <Chart plot={Rc::new(plot)} unlabelled={props.hidden} />

@@ -9,4 +9,4 @@ mod view;
 
 pub use help::solution;
 pub use page::ProblemPage;
-pub use view::{ProblemView, cannot_show};
+pub use view::ProblemView;

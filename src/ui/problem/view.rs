@@ -9,6 +9,7 @@ use super::scenes::Scenes;
 use crate::browser::page;
 use crate::exercise::{ExerciseError, Problem, Wording, scenes};
 use crate::lab::lab_link_for;
+use crate::ui::failure::cannot_show;
 use crate::ui::progress::use_progress;
 use crate::ui::typeset::prose;
 
@@ -82,8 +83,4 @@ pub fn ProblemView(props: &ProblemViewProps) -> Html {
             {props.children.clone()}
         </div>
     }
-}
-
-pub fn cannot_show(why: &ExerciseError) -> Html {
-    html! { <p class="notice">{format!("This problem cannot be shown with these numbers. {why}")}</p> }
 }

@@ -5,7 +5,8 @@ use yew::prelude::*;
 use super::provider::{export, use_progress};
 use super::sheet::sheet;
 use crate::browser::{page, set_owners};
-use crate::course::{LARGEST_PROGRESS, Progress};
+use crate::course::LARGEST_PROGRESS;
+use crate::course::read_progress;
 use crate::ui::context::use_title;
 use crate::ui::controls::{FileButton, TextField};
 
@@ -19,7 +20,7 @@ pub fn ProgressPage() -> Html {
     let onopen = {
         let (handle, outcome) = (handle.clone(), outcome.clone());
         move |file: Result<Vec<u8>, String>| match file
-            .and_then(|bytes| Progress::read(&bytes).map_err(|error| error.to_string()))
+            .and_then(|bytes| read_progress(&bytes).map_err(|error| error.to_string()))
         {
             Ok(imported) => {
                 handle.merge(&imported);

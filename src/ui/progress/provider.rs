@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use crate::browser::progress_store::{self, Unreadable};
 use crate::browser::{files, storage, unsaved};
+use crate::course::progress_json;
 use crate::course::{PartWork, Progress};
 
 const PROGRESS_FILE: &str = "queuelab-progress.json";
@@ -88,7 +89,7 @@ impl ProgressHandle {
     fn announce(&self) {
         let State { progress, unsaved, .. } = self.latest.borrow().clone();
         if !self.scratch {
-            let at_risk = (unsaved && !progress.0.is_empty()).then(|| progress.to_json());
+            let at_risk = (unsaved && !progress.0.is_empty()).then(|| progress_json(&progress));
             unsaved::hold(PROGRESS_FILE, at_risk.as_deref());
         }
         self.changed.emit(());
@@ -96,7 +97,7 @@ impl ProgressHandle {
 }
 
 pub fn export(progress: &Progress) {
-    files::download(PROGRESS_FILE, "application/json", progress.to_json().as_bytes());
+    files::download(PROGRESS_FILE, "application/json", progress_json(progress).as_bytes());
 }
 
 #[derive(PartialEq, Properties)]

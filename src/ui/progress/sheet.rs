@@ -8,7 +8,7 @@ use crate::browser::page;
 use crate::course::{Progress, Work, bank, report_part};
 use crate::exercise::{Exercise, Wording, draw, part_letter};
 use crate::text::markdown;
-use crate::ui::problem::cannot_show;
+use crate::ui::failure::cannot_show;
 use crate::ui::typeset::{inline, prose};
 
 pub fn sheet(progress: &Progress, name: &str) -> Html {

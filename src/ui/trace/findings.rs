@@ -6,9 +6,9 @@ use yew::prelude::*;
 
 use super::timeline;
 use crate::browser::files;
+use crate::data::{Trace, TraceRun, trace_csv};
 use crate::lab::{curves_plot, show_measure};
 use crate::model::{Measure, Queue, solve_queue};
-use crate::sim::{Trace, TraceRun};
 use crate::text::markdown;
 use crate::text::{grouped, number};
 use crate::ui::chart::chart;
@@ -41,7 +41,7 @@ pub fn Findings(FindingsProps { trace, servers }: &FindingsProps) -> Html {
     let unit = trace.unit.as_ref().map_or("time units", |unit| &unit.label);
     let save = {
         let (trace, run) = (trace.clone(), run.clone());
-        move |_| files::download("queuelab-customers.csv", "text/csv", &run.to_csv(&trace))
+        move |_| files::download("queuelab-customers.csv", "text/csv", &trace_csv(&run, &trace))
     };
     html! {
         <>

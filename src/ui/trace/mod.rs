@@ -5,7 +5,7 @@ mod timeline;
 
 use std::rc::Rc;
 
-use crate::sim::{LARGEST_TRACE, Trace, TraceOptions, read_trace};
+use crate::data::{LARGEST_TRACE, Trace, TraceOptions, read_trace};
 use yew::prelude::*;
 
 use self::findings::Findings;

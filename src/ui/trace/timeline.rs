@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::sim::Visit;
+use crate::data::Visit;
 use crate::text::significant;
 
 /// `first` is the place of `visits[0]` among all the customers, whose `labels` may be empty.

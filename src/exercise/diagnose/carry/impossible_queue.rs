@@ -4,7 +4,7 @@
 use serde_json::Value;
 
 use crate::exercise::evaluate::{QueueTemplate, Scope, SolvedQueue};
-use crate::model::{Measure, Measures, Queue, Solution, System, overload, read_system};
+use crate::model::{Measure, Measures, Model, Queue, Solution, overload, read_model};
 
 /// As much as can be had. `adjust` may change the queue first.
 pub(super) fn solve_regardless(
@@ -17,7 +17,7 @@ pub(super) fn solve_regardless(
     }
     let mut solved = template.describe(scope).ok().filter(|_| template.sized_by().is_none())?;
     let readable = with_possible_spread(&solved.description);
-    let Ok(System::Queue(mut queue)) = read_system(&readable) else { return Some(solved) };
+    let Ok(Model::Queue(mut queue)) = read_model(&readable) else { return Some(solved) };
     let claimed = claimed_scv(&solved.description, queue.mu);
     adjust(&mut queue);
     solved.solution =
@@ -27,7 +27,7 @@ pub(super) fn solve_regardless(
         scale_waits(&mut solved.solution, (arrivals + scv) / (arrivals + 1.0));
     }
     solved.bind_parameters(&queue);
-    Some(SolvedQueue { system: Some(System::Queue(queue)), ..solved })
+    Some(solved.with_model(Model::Queue(queue)))
 }
 
 /// Variance over squared mean, which is negative if the second moment is under the squared mean.

@@ -1,14 +1,17 @@
 //! How a student goes from one measure of a queue to the others.
 
-use crate::model::{Measure, Measures, Query, Queue, Solution, laws::little};
+use crate::exercise::evaluate::SolvedQueue;
+use crate::model::{Measure, Measures, Model, Query, Queue, Solution, laws::little};
 
 /// The answer to `query` that follows from the `known` results of the same queue, class or stage.
 pub(super) fn from_known(
-    queue: Option<&Queue>,
-    solution: &Solution,
+    solved: &SolvedQueue,
     known: &[(Query, f64)],
     query: Query,
 ) -> Option<f64> {
+    let (queue, solution) = (solved.queue(), &solved.solution);
+    let is_summed = matches!(solved.model, Some(Model::Chain(_)))
+        || queue.is_some_and(|queue| !queue.is_plain());
     if let Some((_, value)) = known.iter().find(|(other, _)| *other == query) {
         return Some(*value);
     }
@@ -31,10 +34,21 @@ pub(super) fn from_known(
     let mut measures = exact.measures;
     for (other, value) in known {
         if let Some(measure) = other.measure().filter(|measure| query.about(*measure) == *other) {
-            propagate(queue, &exact, &mut measures, measure, *value);
+            match measure {
+                Measure::P0 if is_summed => scale_sums(&mut measures, *value),
+                _ => propagate(queue, &exact, &mut measures, measure, *value),
+            }
         }
     }
     measures.get(query.measure()?)
+}
+
+/// Every pₙ is a multiple of p₀, so a sum over the states above 0 is one too.
+fn scale_sums(measures: &mut Measures, empty: f64) {
+    let factor = measures.get(Measure::P0).map_or(1.0, |before| empty / before);
+    for sum in [Measure::P0, Measure::L, Measure::Lq, Measure::Throughput] {
+        measures.set(sum, measures.get(sum).map(|value| value * factor));
+    }
 }
 
 /// Takes `value` for `measure`, and redoes in `measures` what is usually worked out from it.
@@ -99,10 +113,6 @@ fn propagate(
                 L,
                 if queue.capacity.is_some() { get(L) * factor } else { (1.0 - value) / value },
             ));
-        }
-        // Every pₙ is a multiple of p₀, so a sum over the states above 0 is one too.
-        (P0, Some(queue)) if !queue.is_plain() => {
-            [L, Lq, Throughput].into_iter().for_each(|sum| update(sum, get(sum) * factor))
         }
         (P0, Some(queue)) if queue.servers == Some(1) && queue.population.is_some() => {
             update(Utilisation, 1.0 - value);

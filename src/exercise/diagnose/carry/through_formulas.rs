@@ -81,8 +81,10 @@ impl Substitution<'_> {
         let mut names = way.names();
         names.sort_unstable();
         names.dedup();
-        let own: Vec<_> =
-            names.into_iter().filter_map(|name| self.own_value(name)).take(MOST_COMBINED).collect();
+        // With one name alone, a reciprocal would only hand an earlier answer back.
+        let may_invert = names.len() > 1;
+        let own = names.into_iter().filter_map(|name| self.own_value(name, may_invert));
+        let own: Vec<_> = own.take(MOST_COMBINED).collect();
         let mut choices: Vec<u32> = (1..1 << own.len()).collect();
         choices.sort_by_key(|choice| choice.count_ones());
         let follow = |choice: u32| {
@@ -98,7 +100,7 @@ impl Substitution<'_> {
     }
 
     /// The latest part that stands for `name`, and the student's value for that name.
-    fn own_value(&self, name: &str) -> Option<(usize, Binding)> {
+    fn own_value(&self, name: &str, may_invert: bool) -> Option<(usize, Binding)> {
         if self.scope.binding(name).is_some_and(|binding| binding.is_given) {
             return None;
         }
@@ -118,7 +120,10 @@ impl Substitution<'_> {
             let value = match () {
                 () if same(key, exact) => typed,
                 // A mean service time stands for the rate, too.
-                () if key.dimension != exact.dimension && same(inverse(key), exact) => {
+                () if may_invert
+                    && key.dimension != exact.dimension
+                    && same(inverse(key), exact) =>
+                {
                     inverse(typed)
                 }
                 () => return None,

@@ -156,11 +156,7 @@ fn rework(part: &Part, scope: &Scope, plan: &[(usize, Route)]) -> Option<f64> {
         if let Route::Known(query, value) = step.1 { Some((query, value)) } else { None }
     });
     let known: Vec<(Query, f64)> = known.collect();
-    let twist = |query| {
-        solved
-            .as_ref()
-            .and_then(|solved| from_known(solved.queue(), &solved.solution, &known, query))
-    };
+    let twist = |query| solved.as_ref().and_then(|solved| from_known(solved, &known, query));
     let scope = Scope { solved: solved.as_ref(), twist: Some(&twist), ..*scope };
     Some(scope.evaluate_after(&part.lets, &part.number()?.formula.expr)?.value)
 }

@@ -70,9 +70,7 @@ pub const ERLANG_C_FOR_B: Slip = Slip {
 pub const OFFERED_FOR_ADMITTED: Slip = Slip {
     id: "offered-for-admitted",
     ways: &[|s, query| {
-        let queue = s.queue.filter(|queue| {
-            !queue.bare_chain && (queue.most_present().is_some() || !queue.is_plain())
-        })?;
+        let queue = s.queue.filter(|queue| queue.most_present().is_some() || !queue.is_plain())?;
         let offered = queue.lambda * queue.population.map_or(1.0, |all| all as f64);
         match query {
             Query::Mean(Measure::W) => Some(s.solution.get(Measure::L)? / offered),
