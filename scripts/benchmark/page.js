@@ -1,4 +1,4 @@
-// What a visitor feels: the download, the wait to type, frames, and stalls.
+// What a visitor feels: the download, frames, and stalls.
 import { readFileSync } from "node:fs";
 
 import { median } from "./computing.js";
@@ -16,25 +16,14 @@ async function slowPage(browser, rate) {
   return page;
 }
 
-/** @param {Browser} browser @param {string} site @returns {Promise<Row[]>} */
-export async function measureLoading(browser, site) {
-  const rows = [];
-  for (const rate of [1, THROTTLE]) {
-    const times = [];
-    for (let visit = 0; visit < 3; visit++) {
-      const page = await slowPage(browser, rate);
-      await page.addInitScript(() => addEventListener("queuelab-ready", () => requestAnimationFrame(() => (window.readyAt = performance.now()))));
-      await page.goto(`${site}#/problem/mail-order`);
-      times.push(await (await page.waitForFunction(() => document.querySelector("[data-part] input") && window.readyAt)).jsonValue());
-      await page.close();
-    }
-    rows.push({ what: `until an answer can be typed, CPU ÷ ${rate}`, measured: `${median(times).toFixed(0)} ms`, target: "" });
-  }
+/** @param {Browser} browser @returns {Promise<Row[]>} */
+export async function measureSize(browser) {
   /** @param {number} bytes */
   const kilobytes = (bytes) => `${(bytes / 1000).toFixed(0)} KB`;
-  rows.push({ what: "first visit to a problem, gzipped", measured: kilobytes(await firstVisitSize(browser)), target: kilobytes(FIRST_VISIT_BUDGET) });
-  rows.push({ what: "queuelab.html", measured: `${(readFileSync("dist/queuelab.html").length / 1e6).toFixed(2)} MB`, target: "3 MB" });
-  return rows;
+  return [
+    { what: "first visit to a problem, gzipped", measured: kilobytes(await firstVisitSize(browser)), target: kilobytes(FIRST_VISIT_BUDGET) },
+    { what: "queuelab.html", measured: `${(readFileSync("dist/queuelab.html").length / 1e6).toFixed(2)} MB`, target: "3 MB" },
+  ];
 }
 
 /**

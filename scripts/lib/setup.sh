@@ -125,15 +125,5 @@ need_linters() {
   fi
 }
 
-# Short copies become one instruction, and panics lose their file and line. Neither option is
-# stable, so a compiler that has dropped one just builds a larger file.
-prefer_small_wasm() {
-  local flag flags=""
-  for flag in -Cllvm-args=--max-store-memcpy=1 -Zlocation-detail=none; do
-    if RUSTC_BOOTSTRAP=1 rustc "$flag" --print sysroot >/dev/null 2>&1; then flags+=" $flag"; fi
-  done
-  WASM_ENV+=(RUSTC_BOOTSTRAP=1 "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$flags")
-}
-
 # Runs a command that compiles for wasm. Trunk rejects the usual NO_COLOR=1.
 for_wasm() { env -u NO_COLOR ${WASM_ENV[@]+"${WASM_ENV[@]}"} "$@"; }

@@ -22,9 +22,10 @@ const TYPES = {
  * @param {Record<string, string>} [types] Media types to send in place of the right ones.
  * @param {number} [port] Any free one, if it is 0.
  * @param {(body: Buffer) => void} [onSend] Gets each file that is sent.
+ * @param {Record<string, string>} [headers] Sent with every response.
  * @returns {Promise<{origin: string, close: () => Promise<void>}>}
  */
-export async function serve(folders, types = {}, port = 0, onSend = () => {}) {
+export async function serve(folders, types = {}, port = 0, onSend = () => {}, headers = {}) {
   const server = createServer(async (request, response) => {
     const path = normalize(new URL(request.url ?? "/", "http://localhost").pathname).replace(/\/$/, "/index.html");
     const prefix = Object.keys(folders).find((each) => path.startsWith(each));
@@ -33,7 +34,7 @@ export async function serve(folders, types = {}, port = 0, onSend = () => {}) {
     const tag = body && `"${createHash("sha1").update(body).digest("hex")}"`;
     const status = !body ? 404 : request.headers["if-none-match"] === tag ? 304 : 200;
     // A sandboxed frame has no origin, so it needs the last header even for its own files.
-    response.writeHead(status, { "Content-Type": type, ETag: tag || '""', "Access-Control-Allow-Origin": "*" });
+    response.writeHead(status, { ...headers, "Content-Type": type, ETag: tag || '""', "Access-Control-Allow-Origin": "*" });
     response.end(body || "Not found");
     if (body && status === 200) onSend(body);
   });

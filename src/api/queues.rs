@@ -8,12 +8,11 @@ use crate::model::{
     unused_fields,
 };
 use crate::sim::{Estimate, MAX_CUSTOMERS, MIN_CUSTOMERS, Report, Run};
-use crate::text::object;
 
 const LONGEST_LIST: usize = 1000;
 
 pub(super) fn object_of<T: Copy>(measures: &Measures<T>, value: impl Fn(T) -> Value) -> Value {
-    object(measures.iter().map(|(measure, result)| (measure.key().to_owned(), value(result))))
+    measures.iter().map(|(measure, result)| (measure.key(), value(result))).collect()
 }
 
 /// Absent options are the same as none.

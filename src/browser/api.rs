@@ -1,13 +1,10 @@
 //! Sets `window.queuelab`.
 
-use js_sys::{Array, ArrayBuffer, JSON, Object, Reflect, Uint8Array};
-use serde_json::{Map, Value};
+use js_sys::{ArrayBuffer, JSON, Object, Reflect, Uint8Array};
+use serde_json::Value;
 use wasm_bindgen::prelude::*;
 
 use crate::api::{self, Reply};
-use crate::text::json_text;
-
-const DEEPEST: usize = 128;
 
 type Call = fn(&JsValue, &JsValue) -> Reply;
 
@@ -23,7 +20,7 @@ pub fn install() {
     for (name, call) in calls {
         let function = Closure::<dyn Fn(JsValue, JsValue) -> Result<JsValue, JsValue>>::new(
             move |first, second| match call(&first, &second) {
-                Ok(reply) => JSON::parse(&json_text(&reply)),
+                Ok(reply) => JSON::parse(&reply.to_string()),
                 Err(error) => {
                     let error = js_sys::Error::new(&error.to_string());
                     // Tells boot.js that the app itself is sound, should the caller not catch this.
@@ -52,30 +49,8 @@ fn json(value: &JsValue) -> Result<Value, String> {
     let replacer = Closure::<dyn Fn(JsValue, JsValue) -> JsValue>::new(spell);
     let text = JSON::stringify_with_replacer(value, replacer.as_ref())
         .map_err(|_| "Pass a plain object of numbers, text and lists.")?;
-    let plain = text.as_string().and_then(|text| JSON::parse(&text).ok());
-    plain.map_or(Ok(Value::Null), |plain| copied(&plain, 0))
-}
-
-/// Doubles are handed over as they are, since reading them from text exactly takes 10 KB of tables.
-fn copied(plain: &JsValue, depth: usize) -> Result<Value, String> {
-    if depth > DEEPEST {
-        return Err(format!("This object is nested more than {DEEPEST} levels deep."));
-    }
-    if let Some(list) = plain.dyn_ref::<Array>() {
-        return list.iter().map(|entry| copied(&entry, depth + 1)).collect();
-    }
-    if let Some(object) = plain.dyn_ref::<Object>() {
-        let mut fields = Map::new();
-        for (key, value) in Object::keys(object).iter().zip(Object::values(object).iter()) {
-            fields.insert(key.as_string().unwrap_or_default(), copied(&value, depth + 1)?);
-        }
-        return Ok(fields.into());
-    }
-    Ok(match plain.as_f64() {
-        Some(whole) if whole as i64 as f64 == whole => (whole as i64).into(),
-        Some(number) => number.into(),
-        None => plain.as_string().map_or(plain.as_bool().into(), Value::from),
-    })
+    serde_json::from_str(&text.as_string().unwrap_or_else(|| "null".into()))
+        .map_err(|error| format!("This object cannot be read: {error}."))
 }
 
 /// Takes arrays from other frames too, which `instanceof` would not.

@@ -1,26 +1,29 @@
 //! The hand-over from `static/scripts/boot.js`, which speaks when the app cannot.
 
-use gloo::utils::{body, document, window};
-use wasm_bindgen::JsValue;
+use gloo::utils::{document, window};
+use wasm_bindgen::{JsValue, UnwrapThrowExt};
 use web_sys::{CustomEvent, Element};
 
-/// The element that the app fills.
+/// The element that the app fills. It joins the page once it is whole.
 pub fn app_root() -> Element {
-    document().get_element_by_id("app").unwrap_or_else(|| body().into())
+    thread_local! {
+        static ROOT: Element = {
+            let root = document().create_element("div").unwrap_throw();
+            root.set_id("app");
+            root
+        };
+    }
+    ROOT.with(Element::clone)
 }
 
-/// Tells the page that the app has drawn itself.
+/// Hands what the app has drawn to `static/scripts/preview.js`.
 pub fn announce_start() {
-    announce("queuelab-ready");
+    announce_with("queuelab-ready", &app_root());
 }
 
 /// Tells `static/scripts/focus.js` that another page has been drawn.
 pub fn announce_page() {
-    announce("queuelab-page");
-}
-
-fn announce(name: &str) {
-    announce_with(name, &JsValue::NULL);
+    announce_with("queuelab-page", &JsValue::NULL);
 }
 
 pub(super) fn announce_with(name: &str, detail: &JsValue) {

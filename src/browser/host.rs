@@ -1,22 +1,25 @@
 //! Messages to the page that frames the app. They are JSON strings, and hold nothing private.
 
 use gloo::events::EventListener;
-use gloo::utils::window;
+use gloo::utils::{document, window};
 use serde_json::{Value, json};
 use wasm_bindgen::JsCast;
 
 use super::page::{self, Watch};
-use crate::text::json_text;
 
 fn post(message: &Value) {
     if let Some(parent) = window().parent().ok().flatten().filter(|_| page::is_framed()) {
-        let _ = parent.post_message(&json_text(message).into(), "*");
+        let _ = parent.post_message(&message.to_string().into(), "*");
     }
 }
 
 /// Posts `message` now, and again whenever the host's script says that it has started listening.
 fn keep_posted(message: impl Fn() -> Value + 'static) -> EventListener {
     post(&message());
+    answer_hello(message)
+}
+
+fn answer_hello(message: impl Fn() -> Value + 'static) -> EventListener {
     EventListener::new(&window(), "message", move |event| {
         let data =
             event.dyn_ref::<web_sys::MessageEvent>().and_then(|event| event.data().as_string());
@@ -31,10 +34,12 @@ pub fn report_height() -> (EventListener, Option<Watch>) {
     let root = super::boot::app_root();
     let measured = root.clone();
     let message = move || {
-        let height = measured.get_bounding_client_rect().height().ceil() as u32;
+        let shown = document().get_element_by_id("app").unwrap_or_else(|| measured.clone());
+        let height = shown.get_bounding_client_rect().height().ceil() as u32;
         json!({ "subject": "lti.frameResize", "height": height })
     };
-    (keep_posted(message.clone()), page::watch_size(&root, move || post(&message())))
+    // The watch speaks first when the app joins the page.
+    (answer_hello(message.clone()), page::watch_size(&root, move || post(&message())))
 }
 
 /// `problem` is a built-in problem's id, and `None` for a set.

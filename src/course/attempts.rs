@@ -115,9 +115,7 @@ impl Work {
 
     /// What stands in each field, for carrying forward.
     pub fn typed(&self) -> Earlier {
-        let mut typed = Earlier::new();
-        typed.extend(self.0.iter().map(|(id, part)| (id.clone(), part.typed.clone())));
-        typed
+        self.0.iter().map(|(id, part)| (id.clone(), part.typed.clone())).collect()
     }
 
     pub fn last_touched(&self) -> u64 {

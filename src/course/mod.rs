@@ -2,6 +2,7 @@
 
 mod attempts;
 mod bank;
+mod contents;
 mod hand_in;
 mod homework;
 mod mistake_topics;
@@ -10,7 +11,8 @@ mod progress;
 mod progress_file;
 
 pub use attempts::{Attempt, PartWork, Work};
-pub use bank::{bank, built_in, built_in_ids};
+pub use bank::{built_in, built_in_ids};
+pub use contents::{Listing, contents};
 pub use hand_in::report_part;
 pub use homework::{Homework, Item, LARGEST_SET, OpenSet, Source};
 pub use numbers::Numbers;

@@ -6,6 +6,8 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::attempts::Work;
+use super::bank::built_in;
+use super::contents::contents;
 use super::mistake_topics::mistake_topic;
 use crate::exercise::Exercise;
 
@@ -48,6 +50,12 @@ impl Progress {
     pub fn solved_parts(&self, exercise: &Exercise) -> usize {
         let variants = self.0.get(&exercise.id).into_iter().flat_map(BTreeMap::values);
         variants.map(|work| work.solved_parts(exercise)).max().unwrap_or(0)
+    }
+
+    /// The built-in problems that there is work on, in the course's order.
+    pub(crate) fn begun(&self) -> Vec<std::rc::Rc<Exercise>> {
+        let begun = contents().iter().filter(|listing| self.0.contains_key(listing.id));
+        begun.filter_map(|listing| built_in(listing.id)).collect()
     }
 
     /// The problem and variant to take up next: the latest unfinished one, or else the first untried.

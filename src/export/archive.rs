@@ -2,11 +2,7 @@
 
 use std::io::Write;
 
-use crc::{CRC_32_ISO_HDLC, Crc, NoTable};
-use rawzip::{CompressionMethod, DataDescriptorOutput, ZipArchiveWriter};
-
-/// The usual checksum tables would add 16 KB to every first visit.
-const CHECKSUM: Crc<u32, NoTable> = Crc::<u32, NoTable>::new(&CRC_32_ISO_HDLC);
+use rawzip::{CompressionMethod, DataDescriptorOutput, ZipArchiveWriter, crc32};
 
 pub fn zip(entries: &[(String, Vec<u8>)]) -> Result<Vec<u8>, String> {
     let write = || -> Result<Vec<u8>, rawzip::Error> {
@@ -18,8 +14,7 @@ pub fn zip(entries: &[(String, Vec<u8>)]) -> Result<Vec<u8>, String> {
                 .compression_method(CompressionMethod::DEFLATE)
                 .start()?;
             entry.write_all(&miniz_oxide::deflate::compress_to_vec(bytes, 6))?;
-            entry
-                .finish(DataDescriptorOutput::new(CHECKSUM.checksum(bytes), bytes.len() as u64))?;
+            entry.finish(DataDescriptorOutput::new(crc32(bytes), bytes.len() as u64))?;
         }
         archive.finish()
     };

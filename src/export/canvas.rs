@@ -5,7 +5,7 @@ use super::question::{Paper, papers};
 use super::xml::{Element, element, manifest};
 use crate::course::{Numbers, OpenSet};
 use crate::exercise::{Accepts, Interval, Platform};
-use crate::text::{Notation, json_text, rounded, stable_hash};
+use crate::text::{Notation, rounded, stable_hash};
 
 /// Canvas can cut an entry to four decimals, and reads junk as 0.
 const CANVAS: Platform = Platform { smallest: 0.1, junk_is_zero: true };
@@ -71,7 +71,7 @@ fn identity(set: &OpenSet, numbers: &Numbers) -> u64 {
     let whose = match numbers {
         Numbers::Fixed => "Fixed".into(),
         Numbers::Variant(variant) => format!("Variant({variant})"),
-        Numbers::Student(name) => format!("Student({})", json_text(&name.as_str().into())),
+        Numbers::Student(name) => format!("Student({})", serde_json::json!(name)),
     };
     stable_hash(&format!("{} {whose}", set.record(0)))
 }

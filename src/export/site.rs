@@ -9,7 +9,7 @@ use crate::text::escape_html;
 /// Names the `<meta>` that holds the link at which an exported file opens.
 pub const START_META: &str = "queuelab-start";
 const LOADER: &str = include_str!("../../static/scripts/single-file.js");
-const MODULE: &str = r#"<script type="module">"#;
+const FILE_META: &str = r#"<meta name="queuelab-file" content=""#;
 
 /// The text of a built `index.html`, or of a single file.
 pub struct Site(pub String);
@@ -27,40 +27,42 @@ fn default_export(script: &str) -> Option<&str> {
 }
 
 impl Site {
-    /// The script, the wasm and the fonts that the page loads, by relative address.
+    /// The scripts, the styles, the wasm and the fonts that the page loads, by relative address.
     pub fn files(&self) -> Vec<String> {
-        let modules = self.0.split("'./").skip(1).filter_map(|rest| rest.split('\'').next());
-        let fonts = self
-            .0
-            .split("url(")
-            .skip(1)
-            .filter_map(|rest| Some(rest.split(')').next()?.trim_matches('"')))
-            .filter(|name| name.starts_with("fonts/"));
-        modules.chain(fonts).map(str::to_owned).collect()
+        let named = self.0.split(FILE_META).skip(1).filter_map(|rest| rest.split('"').next());
+        named.map(str::to_owned).collect()
     }
 
     /// `contents` are those of [`Self::files`], in the same order.
     pub fn into_single_file(self, contents: &[Vec<u8>]) -> Self {
-        let (mut script, mut wasm, mut page) = (String::new(), String::new(), self.0.clone());
-        for (name, bytes) in self.files().iter().zip(contents) {
+        let files = self.files();
+        let (head, body) = self.0.split_once("</head>").unwrap_or(("", &self.0));
+        let mut page = without(head, r#"<meta name="queuelab-"#, ">") + "</head>" + body;
+        let (mut app, mut wasm, mut fonts) = (String::new(), String::new(), Vec::new());
+        for (name, bytes) in files.iter().zip(contents) {
+            let text = || String::from_utf8_lossy(bytes);
+            let script = format!(r#"<script src="{name}"></script>"#);
             match name.rsplit('.').next() {
-                Some("js") => script = String::from_utf8_lossy(bytes).into_owned(),
-                Some("wasm") => wasm = STANDARD.encode(bytes),
-                _ => {
-                    page = page.replace(
-                        name,
-                        &format!("data:font/woff2;base64,{}", STANDARD.encode(bytes)),
-                    )
+                Some("css") => {
+                    let link = format!(r#"<link rel="stylesheet" href="{name}">"#);
+                    page = page.replacen(&link, &format!("<style>{}</style>", text()), 1);
                 }
+                Some("js") if page.contains(&script) => {
+                    page = page.replacen(&script, &format!("<script>{}</script>", text()), 1);
+                }
+                Some("js") => app = text().into_owned(),
+                Some("wasm") => wasm = STANDARD.encode(bytes),
+                _ => fonts.push((name, STANDARD.encode(bytes))),
             }
         }
-        let page = without(&without(&page, "<link ", ">"), MODULE, "</script>");
-        let page = without(&page, r#"<meta name="queuelab-release""#, ">");
-        let loader = LOADER.replace("defaultExport", default_export(&script).unwrap_or_default());
-        let app = format!(
-            r#"<script type="text/plain" id="queuelab-wasm">{wasm}</script>{MODULE}{script};{loader}</script></body>"#
+        for (name, font) in fonts {
+            page = page.replace(name, &format!("data:font/woff2;base64,{font}"));
+        }
+        let loader = LOADER.replace("defaultExport", default_export(&app).unwrap_or_default());
+        let ending = format!(
+            r#"<script type="text/plain" id="queuelab-wasm">{wasm}</script><script type="module">{app};{loader}</script></body>"#
         );
-        Self(page.replacen("</body>", &app, 1))
+        Self(without(&page, "<link ", ">").replacen("</body>", &ending, 1))
     }
 
     /// A single file that opens at `link`.

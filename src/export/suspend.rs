@@ -41,7 +41,7 @@ pub fn suspend(set: &OpenSet, numbers: &Numbers, progress: &Progress) -> String 
     let mut typed: Vec<String> = Vec::new();
     let mut room = ROOM - data.len() - "|[]".len();
     for work in &works {
-        let entries = [work.typed.as_str(), ""].map(|text| crate::text::json_text(&text.into()));
+        let entries = [work.typed.as_str(), ""].map(|text| serde_json::json!(text).to_string());
         let Some(entry) = entries.into_iter().find(|entry| entry.len() < room.min(200)) else {
             break;
         };

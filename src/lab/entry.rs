@@ -6,7 +6,7 @@ use super::form::{Input, Value};
 use super::list::{list, lone_comma, pieces, question_about, row};
 use crate::quantity::time_base;
 use crate::quantity::{Dimension, Reading, Unit, read_quantity};
-use crate::text::{number, object};
+use crate::text::number;
 
 /// Reads fields against the lab's unit of time. With none, rates and times are bare numbers.
 pub(super) struct Reader<'a>(pub Option<&'a Unit>);
@@ -166,14 +166,14 @@ impl Reader<'_> {
         let (mut entries, mut spelled) = (Vec::new(), Vec::new());
         for (piece, (key, value)) in pieces.into_iter().zip(keys) {
             let read = self.value(piece, *value)?;
-            entries.push(((*key).to_owned(), read.into()));
+            entries.push((*key, read));
             spelled.push(format!(
                 "{} {}",
                 if *value == Value::Rate { "rate" } else { key },
                 self.spelled(&[read], *value)
             ));
         }
-        Ok((object(entries), spelled.join(", ")))
+        Ok((entries.into_iter().collect(), spelled.join(", ")))
     }
 
     fn spelled(&self, values: &[f64], value: Value) -> String {

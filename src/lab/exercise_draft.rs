@@ -6,7 +6,7 @@ use super::Design;
 use crate::exercise::time_power;
 use crate::model::{Kind, Measure};
 use crate::quantity::Unit;
-use crate::text::{json_text, rounded, without_noise};
+use crate::text::{rounded, without_noise};
 
 /// `None` unless the design has an exact result to ask for.
 pub fn exercise_draft(design: &Design) -> Option<String> {
@@ -88,6 +88,6 @@ fn inline(key: &str, value: &Value, unit: Option<&Unit>) -> String {
                 format!("\"{number} {}\"", unit.power(time_power(key)).label)
             })
         }
-        (text, _) => json_text(text),
+        (text, _) => text.to_string(),
     }
 }

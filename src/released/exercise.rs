@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::course::report_part;
 pub use crate::course::{
     Attempt, Homework, Item, LARGEST_PROGRESS, MOST_ITEMS, Numbers, OpenSet, PartWork, Progress,
-    ProgressError, Source, Work, bank, built_in, built_in_ids, mistake_topic,
+    ProgressError, Source, Work, built_in, built_in_ids, mistake_topic,
 };
 use crate::course::{progress_json, read_progress};
 use crate::exercise::{
@@ -221,4 +221,9 @@ impl Problem {
     pub fn report(&self, index: usize, work: &Work) -> String {
         report_part(self, index, work)
     }
+}
+
+/// Every built-in problem, by topic and then by difficulty.
+pub fn bank() -> Vec<Rc<Exercise>> {
+    crate::course::contents().iter().filter_map(|listing| built_in(listing.id)).collect()
 }

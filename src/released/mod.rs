@@ -8,3 +8,4 @@ pub mod model;
 mod quantity;
 pub mod sim;
 pub mod sorted;
+pub mod text;

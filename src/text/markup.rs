@@ -81,4 +81,13 @@ impl SafeHtml {
     pub fn source(&self) -> &str {
         &self.0
     }
+
+    /// With each `style` attribute as `data-style`, which `static/scripts/styles.js` applies.
+    pub fn for_strict_policy(&self) -> String {
+        let rewritten = |piece: &str| match piece.split_once('>') {
+            Some((tag, text)) => format!("{}>{text}", tag.replace(" style=\"", " data-style=\"")),
+            None => piece.into(),
+        };
+        self.0.split_inclusive('<').map(rewritten).collect()
+    }
 }

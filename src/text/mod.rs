@@ -3,7 +3,6 @@
 mod csv;
 mod decode;
 mod hash;
-mod json;
 mod markdown;
 mod markup;
 mod math;
@@ -13,10 +12,11 @@ mod notation;
 mod number;
 mod suggest;
 
+#[cfg(not(app))]
+pub use crate::released::text::*;
 pub use csv::csv;
 pub use decode::{DecodeError, decode, decode_prose, is_legacy};
 pub use hash::stable_hash;
-pub use json::{json_text, object};
 pub use markdown::{
     check_markdown, escape_html, escape_markdown, inline_html, markdown_html, plain_text,
 };

@@ -20,6 +20,8 @@ fn use_address_bar() -> Navigation {
     let last_change = use_mut_ref(|| f64::NEG_INFINITY);
     let setter = link.setter();
     use_effect_with((), move |()| {
+        // A link may have been followed while the first page was being drawn.
+        setter.set(address::current());
         let listener = address::on_change(move |link| setter.set(link));
         boot::announce_start();
         || drop(listener)
@@ -35,9 +37,10 @@ fn use_address_bar() -> Navigation {
 #[hook]
 fn use_notation_choice(link: &Link) -> NotationChoice {
     let stored = || storage::get(NOTATION_KEY).and_then(|key| Notation::from_key(&key));
-    let notation = use_state_eq(|| stored().unwrap_or_default());
+    let named = link.get("notation").and_then(Notation::from_key);
+    let notation = use_state_eq(|| named.or_else(stored).unwrap_or_default());
     let setter = notation.setter();
-    use_effect_with(link.get("notation").and_then(Notation::from_key), move |named| {
+    use_effect_with(named, move |named| {
         named.inspect(|named| setter.set(*named));
     });
     let choose = use_callback(notation.setter(), |notation: Notation, setter| {

@@ -31,7 +31,7 @@ pub fn Embed(props: &EmbedProps) -> Html {
     let (set_open, is_open) = (open.setter(), *open);
     html! {
         <>
-            <button class="quiet screen-only" aria-expanded={is_open.to_string()}
+            <button class="quiet screen-only" data-not-embedded="" aria-expanded={is_open.to_string()}
                 onclick={move |_| set_open.set(!is_open)}>
                 {"Embed"}
             </button>

@@ -43,14 +43,14 @@ pub fn Frame(props: &FrameProps) -> Html {
     html! {
         <div class={classes!("site", embedded.then_some("embedded"))}>
             if !embedded {
-                <header class="site-header">
+                <header class="site-header" data-not-embedded="">
                     <button class="skip" onclick={skip}>{"Skip to the content"}</button>
                     <a class="brand" href="#/">{"Queuelab"}</a>
                     {sections(link.path.first().map_or("", String::as_str))}
                     <NotationSwitch />
                 </header>
             }
-            <main ref={main} tabindex="-1">
+            <main ref={main} class="main" tabindex="-1">
                 if embedded && link.path != first.path {
                     <p><a href={first.to_string()}>{"← Back"}</a></p>
                 }
@@ -58,7 +58,7 @@ pub fn Frame(props: &FrameProps) -> Html {
                 {props.children.clone()}
             </main>
             if !embedded {
-                <footer class="site-footer">
+                <footer class="site-footer" data-not-embedded="">
                     <p>{"Queuelab runs entirely in your browser, with no account and no tracking."}</p>
                     if site_files::has_download() {
                         <a href="queuelab.html" download="" onclick={save_single_file}>{"Download it as one file"}</a>

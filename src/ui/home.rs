@@ -1,25 +1,23 @@
 //! The home page: what Queuelab is, what to do next, and the whole course.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use super::context::use_title;
 use super::live::LiveView;
 use super::progress::use_progress;
-use crate::course::{Progress, bank};
-use crate::exercise::{Exercise, TOPICS};
+use crate::course::{Listing, Progress, built_in, contents};
+use crate::exercise::TOPICS;
 use crate::model::{Model, Queue};
 
 #[component]
 pub fn Home() -> Html {
     use_title("Learn queueing theory");
-    let (progress, course) = (use_progress().progress, bank());
+    let progress = use_progress().progress;
     let topic = |(number, (id, title)): (usize, &(&str, &str))| {
         html! {
             <li>
                 <h3><a href={format!("#/lesson/{id}")}><span class="number">{number + 1}</span>{*title}</a></h3>
-                {problem_list(course.iter().filter(|exercise| exercise.topic.as_deref() == Some(id)), &progress)}
+                {problem_list(id, &progress)}
             </li>
         }
     };
@@ -42,7 +40,7 @@ pub fn Home() -> Html {
                     <LiveView model={Model::from(Queue::markov(1.5, 1.0, 2))} compact=true />
                 </div>
             </section>
-            if !progress.0.is_empty() { {standing(&progress, &course)} }
+            if !progress.0.is_empty() { {standing(&progress)} }
             <section>
                 <h2>{"The course"}</h2>
                 <p class="note">{"Each heading opens a ten-minute lesson. Under it are its problems."}</p>
@@ -52,24 +50,29 @@ pub fn Home() -> Html {
     }
 }
 
-pub fn problem_list<'a>(
-    exercises: impl Iterator<Item = &'a Rc<Exercise>>,
-    progress: &Progress,
-) -> Html {
-    let item = |exercise: &Rc<Exercise>| {
-        let status = match (progress.solved_parts(exercise), exercise.parts.len()) {
-            (0, _) => html! { <span class="note">{exercise.difficulty.name()}</span> },
-            (solved, all) if solved == all => {
+pub fn problem_list(topic: &str, progress: &Progress) -> Html {
+    let item = |listing: &Listing| {
+        let begun = progress.0.get(listing.id).and_then(|_| built_in(listing.id));
+        let score = begun.map(|exercise| (progress.solved_parts(&exercise), exercise.parts.len()));
+        let status = match score {
+            None | Some((0, _)) => html! { <span class="note">{listing.difficulty.name()}</span> },
+            Some((solved, all)) if solved == all => {
                 html! { <span class="note solved">{"✓ solved"}</span> }
             }
-            (solved, all) => html! { <span class="note">{format!("{solved} of {all}")}</span> },
+            Some((solved, all)) => {
+                html! { <span class="note">{format!("{solved} of {all}")}</span> }
+            }
         };
-        html! { <li><a href={format!("#/problem/{}", exercise.id)}>{&exercise.title}</a>{status}</li> }
+        html! { <li><a href={format!("#/problem/{}", listing.id)}>{&listing.title}</a>{status}</li> }
     };
-    html! { <ul class="problem-list">{for exercises.map(item)}</ul> }
+    let listings = contents().iter().filter(|listing| listing.topic == topic);
+    html! { <ul class="problem-list">{for listings.map(item)}</ul> }
 }
 
-fn standing(progress: &Progress, course: &[Rc<Exercise>]) -> Html {
+fn standing(progress: &Progress) -> Html {
+    let mut course = progress.begun();
+    let untried = contents().iter().find(|listing| !progress.0.contains_key(listing.id));
+    course.extend(untried.and_then(|listing| built_in(listing.id)));
     let solved = course
         .iter()
         .filter(|exercise| progress.solved_parts(exercise) == exercise.parts.len())
@@ -77,8 +80,8 @@ fn standing(progress: &Progress, course: &[Rc<Exercise>]) -> Html {
     let recurring = progress.recurring_mistakes();
     html! {
         <section class="panel standing">
-            <h2>{format!("You have solved {solved} of {} problems", course.len())}</h2>
-            if let Some((next, variant)) = progress.next(course) {
+            <h2>{format!("You have solved {solved} of {} problems", contents().len())}</h2>
+            if let Some((next, variant)) = progress.next(&course) {
                 <p>{"Next: "}<a href={format!("#/problem/{}?variant={variant}", next.id)}>{&next.title}</a></p>
             }
             if !recurring.is_empty() {

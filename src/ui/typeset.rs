@@ -24,7 +24,7 @@ struct TypesetProps {
 fn Typeset(TypesetProps { text, is_inline }: &TypesetProps) -> Html {
     let notation = use_notation();
     let markup = if *is_inline { text.inline_html(notation) } else { text.html(notation) };
-    let markup = markup.source().to_owned();
+    let markup = markup.for_strict_policy();
     html! {
         if *is_inline { <span ~innerHTML={markup} /> } else { <div class="prose" ~innerHTML={markup} /> }
     }

@@ -1,2 +1,2 @@
 /** Defined by wasm-bindgen's script, which the single file places ahead of its loader. */
-declare function defaultExport(options: { module_or_path: BufferSource | WebAssembly.Module }): Promise<unknown>;
+declare function defaultExport(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;

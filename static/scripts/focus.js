@@ -51,6 +51,8 @@
   }
 
   addEventListener("click", (event) => {
+    // Checks that early-work.js hands on must not move the page.
+    if (!event.isTrusted && around(event.target, ".answer")) return;
     keepFocus(event);
     if (around(event.target, ".answer button")) showVerdict(event);
     const link = around(event.target, 'main a[href^="#"]');

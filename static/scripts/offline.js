@@ -1,6 +1,6 @@
 // Keeps the site for use with no network, and offers each new release once it is whole.
 /* global offerUnsaved */
-addEventListener("queuelab-ready", async () => {
+(() => {
   if (!document.querySelector('meta[name="queuelab-release"]')) return;
 
   /** @param {ServiceWorker} waiting */
@@ -25,15 +25,23 @@ addEventListener("queuelab-ready", async () => {
     addEventListener("queuelab-unsaved", show);
   }
 
-  try {
-    const registration = await navigator.serviceWorker.register("service-worker.js");
-    const check = () => registration.waiting && registration.active && offer(registration.waiting);
-    const watch = () => registration.installing?.addEventListener("statechange", check);
-    registration.addEventListener("updatefound", watch);
-    watch();
-    check();
-    document.addEventListener("visibilitychange", () => registration.update().catch(() => {}));
-  } catch {
-    // Sandboxed frames and plain http have no service workers. The app works without one.
+  /** @param {() => Promise<ServiceWorkerRegistration | undefined>} find */
+  async function follow(find) {
+    try {
+      const registration = await find();
+      if (!registration) return;
+      const check = () => registration.waiting && registration.active && offer(registration.waiting);
+      const watch = () => registration.installing?.addEventListener("statechange", check);
+      registration.addEventListener("updatefound", watch);
+      watch();
+      check();
+      document.addEventListener("visibilitychange", () => registration.update().catch(() => {}));
+    } catch {
+      // Sandboxed frames and plain http have no service workers. The app works without one.
+    }
   }
-});
+
+  addEventListener("queuelab-ready", () => follow(() => navigator.serviceWorker.register("service-worker.js")));
+  // A release that cannot start is not worth keeping, but the next one may be its cure.
+  addEventListener("queuelab-failed", () => follow(() => navigator.serviceWorker.getRegistration()), { once: true });
+})();

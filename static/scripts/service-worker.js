@@ -1,28 +1,74 @@
 // Serves one release, whole, from a cache of its own. The build fills in the next line.
-const RELEASE = { name: "", files: [""] };
+const RELEASE = { name: "", hashes: {} };
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const folder = worker.registration.scope;
 // The folder is part of the name, so that copies of the site on one host leave each other alone.
 const CACHES = `queuelab ${folder} `;
 const CACHE = CACHES + RELEASE.name;
-const FILES = RELEASE.files.map((file) => folder + file);
+/** @type {Map<string, string>} Each file's address, and its SHA-256 in base 64. */
+const HASHES = new Map(Object.entries(RELEASE.hashes).map(([file, hash]) => [folder + file, hash]));
+/** @type {Map<string, Promise<Response>>} */
+const downloads = new Map();
 
-/** @param {string} address @returns {Promise<string>} */
-const textOf = async (address) => (await fetch(address, { cache: "no-cache" })).text();
+/**
+ * Half-way through an upload, a file may be cut short or belong to another release. The page has no
+ * hash, because some hosts add to it.
+ * @param {string} address @param {Response} response @returns {Promise<boolean>}
+ */
+async function isSound(address, response) {
+  if (!response.ok) return false;
+  if (address === folder) return new RegExp(`${RELEASE.name}.*</html>`, "s").test(await response.clone().text());
+  const digest = await crypto.subtle.digest("SHA-256", await response.clone().arrayBuffer());
+  return btoa(String.fromCharCode(...new Uint8Array(digest))) === HASHES.get(address);
+}
 
-async function store() {
-  // Most visitors came by the folder's address, and so have it at hand. A few hosts do not serve that.
-  const front = await textOf(folder).catch(() => "");
-  const html = front.includes(RELEASE.name) ? front : await textOf(`${folder}index.html`);
-  // Half-way through a deployment the page may belong to another release. Try again later.
-  if (!html.includes(RELEASE.name)) throw new Error("The site is being updated.");
-  const cache = await caches.open(CACHE);
-  // On a first visit the page has just fetched these, and some hosts would send them all again.
-  const reuse = worker.registration.active ? "no-cache" : "force-cache";
-  await cache.addAll(FILES.map((file) => new Request(file, { cache: reuse })));
-  // A fresh response, because one that followed a redirect cannot answer a navigation.
-  await cache.put(folder, new Response(html, { headers: { "Content-Type": "text/html; charset=utf-8" } }));
+/** @param {string} address @returns {Promise<Response | undefined>} */
+async function kept(address) {
+  const response = await caches.match(address, { cacheName: CACHE, ignoreVary: true });
+  return response && (await isSound(address, response)) ? response : undefined;
+}
+
+/** @param {string} address @returns {Promise<Response>} */
+async function fetchAndKeep(address) {
+  // A page has just fetched these files, and some hosts would send them all again. A few hosts do
+  // not serve the folder's own address.
+  /** @type {[string, RequestCache][]} */
+  const sources = address === folder ? [[folder, "no-cache"], [`${folder}index.html`, "no-cache"]] : [[address, "force-cache"], [address, "reload"]];
+  for (const [source, cache] of sources) {
+    const response = await fetch(source, { cache }).catch(() => Response.error());
+    if (!(await isSound(address, response).catch(() => false))) continue;
+    // A response that followed a redirect cannot answer a navigation.
+    const copy = new Response(await response.arrayBuffer(), { headers: response.headers });
+    await (await caches.open(CACHE)).put(address, copy.clone());
+    return copy;
+  }
+  throw new Error(`${address} is not to be had as this release has it.`);
+}
+
+/** @param {string} address @returns {Promise<Response>} */
+async function download(address) {
+  const pending = downloads.get(address) ?? fetchAndKeep(address).finally(() => downloads.delete(address));
+  downloads.set(address, pending);
+  return (await pending).clone();
+}
+
+/** Stores what is missing. The page goes last, so that it is never there without its files. */
+async function fill() {
+  const isThere = (/** @type {string} */ address) => caches.match(address, { cacheName: CACHE, ignoreVary: true });
+  await Promise.all([...HASHES.keys()].map(async (address) => (await isThere(address)) ?? download(address)));
+  await download(folder);
+}
+
+/** @param {string} address @param {Request} request @returns {Promise<Response>} */
+async function respond(address, request) {
+  const found = await kept(address).catch(() => undefined);
+  if (found || address === folder) return found ?? fetch(request);
+  return download(address).catch(async () => {
+    // This release cannot be made whole, so the next visit takes the host's page.
+    await (await caches.open(CACHE)).delete(folder, { ignoreVary: true });
+    return fetch(request);
+  });
 }
 
 async function takeOver() {
@@ -31,12 +77,13 @@ async function takeOver() {
   await worker.clients.claim();
 }
 
-worker.addEventListener("install", (event) => event.waitUntil(store()));
+worker.addEventListener("install", (event) => event.waitUntil(fill()));
 worker.addEventListener("activate", (event) => event.waitUntil(takeOver()));
 worker.addEventListener("message", () => worker.skipWaiting());
 worker.addEventListener("fetch", (event) => {
   const address = event.request.url.replace(/[?#].*/, "").replace(/index\.html$/, "");
-  if (event.request.method === "GET" && (address === folder || FILES.includes(address))) {
-    event.respondWith(caches.match(address, { cacheName: CACHE, ignoreVary: true }).then((kept) => kept ?? fetch(event.request)));
-  }
+  if (event.request.method !== "GET" || (address !== folder && !HASHES.has(address))) return;
+  event.respondWith(respond(address, event.request));
+  // Each visit refills a cache that the browser has emptied, and takes up the host's latest headers.
+  if (event.request.mode === "navigate") event.waitUntil(fill().catch(() => {}));
 });

@@ -87,5 +87,5 @@
   new MutationObserver((records) => {
     const parents = new Set(records.filter((record) => standInsOf(record).length > 0).map((record) => record.target));
     for (const parent of parents) track(parent, records.filter((record) => record.target === parent));
-  }).observe(/** @type {HTMLElement} */ (document.getElementById("app")), { childList: true, subtree: true });
+  }).observe(document.body, { childList: true, subtree: true });
 })();

@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import { readFileSync, readdirSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 
 import { FIRST_VISIT_BUDGET, firstVisitSize } from "../../scripts/benchmark/first-visit.js";
-import { DIST, expect, test } from "./fixtures.js";
+import { DIST, answer, expect, test } from "./fixtures.js";
 
 const WASM = readdirSync(DIST).find((name) => name.endsWith(".wasm"));
 
@@ -12,14 +12,10 @@ test("a first visit, with its fonts and its offline copy, is within the budget",
   expect(size).toBeLessThanOrEqual(FIRST_VISIT_BUDGET);
 });
 
-test("the packed wasm unpacks to the very bytes that were built", async ({ page, open }) => {
-  await open("/progress");
-  const digest = await page.evaluate(async (name) => {
-    const wasm = await window.unpackWasm(await (await fetch(name)).arrayBuffer());
-    return [...new Uint8Array(await crypto.subtle.digest("SHA-256", wasm))];
-  }, WASM);
-  const built = readFileSync(`${process.env.CARGO_TARGET_DIR ?? "target"}/wasm-opt/release/queuelab-app_bg.wasm`);
-  expect(digest).toEqual([...createHash("sha256").update(built).digest()]);
+test("the wasm is sent gzipped, and starts as well when a host has unzipped it", async ({ page, open }) => {
+  await page.route("**/*.wasm", (route) => route.fulfill({ body: gunzipSync(readFileSync(`${DIST}/${WASM}`)) }));
+  await open("/problem/mail-order");
+  await answer(page, "load", "1", "correct");
 });
 
 for (const [fault, response] of [

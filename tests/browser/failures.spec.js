@@ -30,6 +30,7 @@ test("a panic gives a readable message", async ({ page, open, faults }) => {
   await expect(page.locator("main")).toBeVisible();
   await crash(page);
   await expect(page.getByRole("alert")).toContainText("Something went wrong");
+  await expect(page.getByRole("alert")).toContainText(/\.rs:\d+/);
   await expect.poll(() => faults.length).toBeGreaterThan(1);
   await page.close();
   faults.length = 0;

@@ -42,6 +42,8 @@ export const test = base.extend({
   },
 });
 
+export const serveWithHeaders = (folders, headers) => serve(folders, {}, 0, undefined, headers);
+
 export function cases(name) {
   const all = JSON.parse(readFileSync(`tests/cases/${name}.json`, "utf8"));
   expect(Object.keys(all)).not.toEqual([]);

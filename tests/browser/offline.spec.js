@@ -1,21 +1,12 @@
-import { cpSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 
 import { serve } from "../../scripts/lib/static-server.js";
 import { DIST, answer, expect, fillStorage, saved, test } from "./fixtures.js";
-import { finishSite } from "./second-build.js";
+import { secondRelease } from "./second-build.js";
 
 test.use({ serviceWorkers: "allow" });
-
-function secondRelease(info) {
-  const next = info.outputPath("next");
-  cpSync(DIST, next, { recursive: true });
-  const original = readFileSync(`${next}/index.html`, "utf8").replace(/<meta name="queuelab-release"[^>]*>/, "");
-  writeFileSync(`${next}/index.html`, original.replace("<body>", '<body data-build="second">'));
-  finishSite(next);
-  return next;
-}
 
 async function visit(page, address) {
   await page.goto(address);
@@ -97,7 +88,7 @@ test("the single file is offered, is under 3 MB, and works from a disk", async (
 });
 
 test("a host with the wrong type for wasm will do", async ({ page }) => {
-  const host = await serve({ "/files/": DIST }, { ".wasm": "text/plain" });
+  const host = await serve({ "/files/": DIST }, { ".wasm": "text/plain", ".gz": "text/html" });
   await page.goto(`${host.origin}/files/#/problem/mail-order`);
   await answer(page, "load", "1", "correct");
   await page.close();

@@ -6,7 +6,7 @@ use super::prose::Prose;
 use super::scope::Scope;
 use crate::exercise::source::{Checked, Formula, Node};
 use crate::quantity::{Dimension, Expr, Quantity};
-use crate::text::{object, without_noise};
+use crate::text::without_noise;
 
 const TEXT_KEYS: [&str; 8] =
     ["model", "name", "discipline", "arrivalLaw", "serviceLaw", "batchLaw", "lines", "beyond"];
@@ -67,7 +67,7 @@ impl Field {
                 let entry = |(key, entry): &(String, Self)| {
                     Ok((key.clone(), entry.fill(key, scope, timed)?))
                 };
-                object(entries.iter().map(entry).collect::<Checked<Vec<_>>>()?)
+                entries.iter().map(entry).collect::<Checked<Value>>()?
             }
             Self::Formula(formula) => {
                 let mut scaled = |value| {

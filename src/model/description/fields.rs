@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use serde_json::{Map, Value};
 
 use crate::model::error::ModelError;
-use crate::text::{did_you_mean, json_text, significant};
+use crate::text::{did_you_mean, significant};
 
 pub(super) type Read<T> = Result<T, ModelError>;
 
@@ -106,7 +106,7 @@ impl<'a> Fields<'a> {
 fn number_in(value: &Value, key: &str, range: &RangeInclusive<f64>) -> Read<f64> {
     value.as_f64().filter(|number| range.contains(number)).ok_or_else(|| {
         let [least, most] = [range.start(), range.end()].map(|bound| significant(*bound, 9));
-        let found: String = json_text(value).chars().take(30).collect();
+        let found: String = value.to_string().chars().take(30).collect();
         let found = value.as_f64().map_or(found, |number| significant(number, 9));
         ModelError::field(key, format!("must be a number from {least} to {most}, not {found}."))
     })

@@ -5,12 +5,12 @@ use yew::prelude::*;
 use super::kept::{Draft, TEMPLATE};
 use super::open::Open;
 use crate::browser::{drafts, files, page};
-use crate::course::{bank, built_in};
+use crate::course::{built_in, contents};
 use crate::ui::controls::Select;
 
 /// Each built-in problem's id and title.
 pub fn built_in_options() -> impl Iterator<Item = (AttrValue, AttrValue)> {
-    bank().into_iter().map(|exercise| (exercise.id.clone().into(), exercise.title.clone().into()))
+    contents().iter().map(|listing| (listing.id.into(), listing.title.as_str().into()))
 }
 
 /// The text of a top-level key, even in a file that cannot be read as a whole.

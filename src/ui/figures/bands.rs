@@ -8,7 +8,7 @@ use crate::text::number;
 pub(super) fn block(class: &'static str, place: [f64; 4], text: String) -> Html {
     let [left, bottom, width, height] = place.map(|share| 100.0 * share);
     let style = format!("left:{left}%;bottom:{bottom}%;width:{width}%;height:{height}%");
-    html! { <span {class} {style}>{text}</span> }
+    html! { <span {class} ~style={style}>{text}</span> }
 }
 
 /// A band of a time line, under a title that says in words what it shows.

@@ -1,6 +1,6 @@
 //! The numbers that a reader sets in a figure.
 //!
-//! Keeping them here lets a figure be a plain function, which is far less wasm than a component.
+//! Keeping them here lets a figure be a plain function of them.
 
 use std::cell::RefCell;
 use std::rc::Rc;

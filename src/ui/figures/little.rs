@@ -77,6 +77,6 @@ fn handle(arrivals: &UseStateHandle<Arrivals>, customer: usize) -> Html {
     html! {
         <input type="range" max={last.to_string()} value={time.to_string()} {oninput}
             aria-label={format!("Arrival of customer {}", customer + 1)} aria-valuetext={format!("{time} min")}
-            style={format!("--row:{customer};--reach:{}", last / MINUTES)} />
+            ~style={format!("--row:{customer};--reach:{}", last / MINUTES)} />
     }
 }

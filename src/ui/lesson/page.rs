@@ -3,7 +3,6 @@
 use yew::prelude::*;
 
 use super::prediction::Predict;
-use crate::course::bank;
 use crate::exercise::TOPICS;
 use crate::lesson::{Block, Lesson};
 use crate::link::Link;
@@ -52,7 +51,7 @@ pub fn LessonPage(LessonPageProps { id }: &LessonPageProps) -> Html {
             <h1>{&lesson.title}</h1>
             {for lesson.blocks.iter().map(|each| block(id, each))}
             <h2>{"Problems"}</h2>
-            {problem_list(bank().iter().filter(|exercise| exercise.topic.as_deref() == Some(id)), &progress)}
+            {problem_list(id, &progress)}
             if let Some((next, title)) = TOPICS.get(at + 1) {
                 <p class="next">{"Next lesson: "}<a href={format!("#/lesson/{next}")}>{*title}</a></p>
             }

@@ -71,7 +71,7 @@ pub fn ChainView(props: &ChainViewProps) -> Html {
     let cut_button = |below: usize| {
         let (cut, is_picked) = (cut.clone(), picked == Some(below));
         html! {
-            <button key={below} class="cut" style={format!("left:{}%", (window.x(below) + PITCH / 2.0) / WIDTH * 100.0)}
+            <button key={below} class="cut" ~style={format!("left:{}%", (window.x(below) + PITCH / 2.0) / WIDTH * 100.0)}
                 aria-label={format!("Cut between {below} and {}", below + 1)} aria-pressed={is_picked.to_string()}
                 onclick={move |_| cut.set((!is_picked).then_some(below))} />
         }

@@ -2,6 +2,8 @@
 //!
 //! Each customer is one keyed element, so that the style sheet can slide it from place to place.
 
+use std::collections::BTreeMap;
+
 use yew::prelude::*;
 
 use super::floor::{DESK, Floor, PLACE, Point, WIDTH};
@@ -80,12 +82,8 @@ fn onward(model: &Model, stage: usize) -> Option<String> {
 }
 
 /// By id, so that elements keep their order and are never re-inserted, which would restart their motion.
-fn tokens(live: &Live, floors: &[Floor]) -> Vec<(u32, Token)> {
-    let mut tokens: Vec<(u32, Token)> = Vec::new();
-    let mut put = |id: u32, token| match tokens.binary_search_by_key(&id, |(id, _)| *id) {
-        Ok(at) => tokens[at].1 = token,
-        Err(at) => tokens.insert(at, (id, token)),
-    };
+fn tokens(live: &Live, floors: &[Floor]) -> BTreeMap<u32, Token> {
+    let mut tokens = BTreeMap::new();
     let radius = |floor: &Floor| if floor.desks == 0 { 5.0 } else { 8.0 };
     for event in live.recent() {
         let floor = &floors[event.stage];
@@ -95,7 +93,7 @@ fn tokens(live: &Live, floors: &[Floor]) -> Vec<(u32, Token)> {
             Happening::Reneged => (floor.away(), "gave-up"),
             Happening::Started | Happening::Queued => continue,
         };
-        put(
+        tokens.insert(
             event.customer,
             Token { at, state, entry: floor.middle(), radius: radius(floor), class: None },
         );
@@ -103,7 +101,7 @@ fn tokens(live: &Live, floors: &[Floor]) -> Vec<(u32, Token)> {
     for (station, floor) in live.stations().iter().zip(floors) {
         let mut add = |customer: &Customer, at, state, radius| {
             let class = (!station.queue.classes.is_empty()).then_some(customer.class.get());
-            put(customer.id, Token { at, state, radius, class, entry: floor.middle() });
+            tokens.insert(customer.id, Token { at, state, radius, class, entry: floor.middle() });
         };
         for (at, customer) in station
             .serving()
@@ -132,7 +130,7 @@ fn draw_token(id: u32, token: &Token) -> Html {
     };
     html! {
         <g key={id} class={classes!("customer", *state)}
-            style={format!("--entry:{entry}px;--door:{x}px;--away:{y}px;transform:translate({x}px,{y}px)")}>
+            ~style={format!("--entry:{entry}px;--door:{x}px;--away:{y}px;transform:translate({x}px,{y}px)")}>
             <circle r={radius.to_string()} />
             if let Some(mark) = mark { <text y="4">{mark}</text> }
         </g>

@@ -21,7 +21,7 @@ pub fn race(race: &Race, time_unit: Option<&Unit>) -> Html {
         html! {
             <li class={format!("tone-{tone}")}>
                 <span>{name}</span>
-                <span class="track"><span class="bar" style={format!("width:{}%", time / longest * 100.0)} /></span>
+                <span class="track"><span class="bar" ~style={format!("width:{}%", time / longest * 100.0)} /></span>
                 <span>
                     {format!("in {}", unit.show(time * unit.size.value, 3))}
                     {(time == shortest).then_some(", first")}

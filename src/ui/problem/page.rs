@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::view::ProblemView;
 use crate::browser::{host, page};
-use crate::course::{bank, built_in};
+use crate::course::{built_in, contents};
 use crate::exercise::{Exercise, LAST_VARIANT, TOPICS, draw, read_variant};
 use crate::link::Link;
 use crate::text::grouped;
@@ -97,11 +97,12 @@ fn Found(FoundProps { exercise }: &FoundProps) -> Html {
 }
 
 fn next_problem(id: &str) -> Html {
-    let course = bank();
-    let next = course.iter().skip_while(|exercise| exercise.id != id).nth(1);
+    let next = contents().iter().skip_while(|listing| listing.id != id).nth(1);
     html! {
         if let Some(next) = next {
-            <p class="next">{"Next problem: "}<a href={format!("#/problem/{}", next.id)}>{&next.title}</a></p>
+            <p class="next" data-not-embedded="">
+                {"Next problem: "}<a href={format!("#/problem/{}", next.id)}>{&next.title}</a>
+            </p>
         }
     }
 }

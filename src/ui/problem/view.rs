@@ -60,7 +60,7 @@ pub fn ProblemView(props: &ProblemViewProps) -> Html {
                 if !scenes.is_empty() {
                     <button class="quiet to-scenes screen-only" onclick={show_scenes}>{"Watch this queue run ↓"}</button>
                 }
-                <ol class="parts">
+                <ol class="parts" data-work={format!("{record} {}", problem.variant)}>
                     for (index, part) in exercise.parts.iter().enumerate() {
                         <PartView key={format!("{record} {} {}", problem.variant, part.id)} problem={problem.clone()}
                             {index} text={wording.parts[index].clone()}

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::browser::page;
-use crate::course::{Progress, Work, bank, report_part};
+use crate::course::{Progress, Work, report_part};
 use crate::exercise::{Exercise, Wording, draw, part_letter};
 use crate::text::markdown;
 use crate::ui::failure::cannot_show;
@@ -13,7 +13,7 @@ use crate::ui::typeset::{inline, prose};
 
 pub fn sheet(progress: &Progress, name: &str) -> Html {
     let (mut records, mut solved, mut parts) = (Vec::new(), 0, 0);
-    for exercise in bank() {
+    for exercise in progress.begun() {
         for (variant, work) in progress.0.get(&exercise.id).into_iter().flatten() {
             if let Some(record) = problem_record(&exercise, *variant, work) {
                 records.push(record);

@@ -11,7 +11,7 @@ pub fn timeline(visits: &[Visit], first: usize, labels: &[String], unit: &str) -
     let end = visits.iter().map(|visit| visit.departure).fold(start, f64::max);
     let percent = |duration: f64| duration / (end - start).max(f64::MIN_POSITIVE) * 100.0;
     let bar = |class: &'static str, from: f64, to: f64| {
-        html! { <span {class} style={format!("left:{}%;width:{}%", percent(from - start), percent(to - from))} /> }
+        html! { <span {class} ~style={format!("left:{}%;width:{}%", percent(from - start), percent(to - from))} /> }
     };
     let row = |(at, visit): (usize, &Visit)| {
         let [arrives, starts, leaves] =

@@ -13,4 +13,5 @@ pub(super) use as_kind::read;
 pub(crate) use key::Number;
 pub(super) use key::{KEYS, NAMES};
 pub(crate) use range::Range;
+#[cfg(not(app))]
 pub(crate) use tolerance::Tolerance;

@@ -1,5 +1,7 @@
 //! A pick among choices.
 
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use super::props::{AnswerProps, check_button, on_enter};
@@ -9,11 +11,14 @@ use crate::ui::typeset::inline;
 
 #[component]
 pub fn Choices(props: &AnswerProps) -> Html {
-    let (notation, picked) = (use_notation(), props.typed.clone());
-    let check = props.oncheck.reform(move |()| picked.clone());
+    let (notation, group) = (use_notation(), use_node_ref());
+    let check = {
+        let group = group.clone();
+        props.oncheck.reform(move |()| picked(&group).unwrap_or_default())
+    };
     html! {
         <div class="answer choices">
-            <div role="radiogroup" aria-labelledby={&props.labelled_by}>
+            <div ref={group} role="radiogroup" aria-labelledby={&props.labelled_by}>
                 for (value, text) in (1..).map(|number: usize| number.to_string()).zip(&props.text.choices) {
                     <label class="checkbox">
                         <input type="radio" name={&props.labelled_by} checked={props.typed == value}
@@ -26,4 +31,10 @@ pub fn Choices(props: &AnswerProps) -> Html {
             {check_button(&check)}
         </div>
     }
+}
+
+/// From the page, since the props may be one event old.
+fn picked(group: &NodeRef) -> Option<String> {
+    let input = group.cast::<Element>()?.query_selector("input:checked").ok()??;
+    Some(input.unchecked_into::<HtmlInputElement>().value())
 }

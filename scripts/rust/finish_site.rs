@@ -1,20 +1,36 @@
 //! Completes a built site: `cargo run --example finish-site -- FOLDER`.
 //!
-//! It packs the wasm, and writes the single file and a service worker that knows this release's files.
+//! It gzips the wasm, and writes the single file and a service worker that knows this release's files.
 
-mod pack;
-
+use std::collections::BTreeMap;
 use std::error::Error;
 use std::fs;
-use std::path::PathBuf;
+use std::io::Write;
+use std::path::{Path, PathBuf};
 
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use flate2::Compression;
+use flate2::write::GzEncoder;
 use queuelab::export::Site;
 use queuelab::text::stable_hash;
+use sha2::{Digest, Sha256};
 
-const WORKER: &str = include_str!("../../../static/scripts/service-worker.js");
-const PLACEHOLDER: &str = r#"{ name: "", files: [""] }"#;
+const WORKER: &str = include_str!("../../static/scripts/service-worker.js");
+const PLACEHOLDER: &str = r#"{ name: "", hashes: {} }"#;
 /// An installed app keeps its own copy of the large icons.
 const EXTRAS: [&str; 2] = ["icon.svg", "app.webmanifest"];
+
+/// The name stays, so that hosts need know no new type of file.
+fn gzip_wasm(path: &Path) -> std::io::Result<()> {
+    let bytes = fs::read(path)?;
+    if bytes.starts_with(b"\0asm") {
+        let mut encoder = GzEncoder::new(fs::File::create(path)?, Compression::best());
+        encoder.write_all(&bytes)?;
+        encoder.finish()?;
+    }
+    Ok(())
+}
 
 fn main() -> Result<(), Box<dyn Error>> {
     let folder = PathBuf::from(std::env::args().nth(1).ok_or("name the folder that trunk built")?);
@@ -22,17 +38,14 @@ fn main() -> Result<(), Box<dyn Error>> {
     let site = Site(index.clone());
     let files: Vec<String> = site.files().into_iter().chain(EXTRAS.map(String::from)).collect();
     for name in files.iter().filter(|name| name.ends_with(".wasm")) {
-        if let Some(packed) = pack::pack(&fs::read(folder.join(name))?)? {
-            fs::write(folder.join(name), packed)?;
-        }
+        gzip_wasm(&folder.join(name))?;
     }
     let contents: Vec<Vec<u8>> =
         files.iter().map(|name| fs::read(folder.join(name))).collect::<Result<_, _>>()?;
-    let name = format!(
-        "{:016x}",
-        stable_hash(&format!("{index}{WORKER}{}", String::from_utf8_lossy(&contents.concat())))
-    );
-    let release = serde_json::json!({ "name": name, "files": files });
+    let digests = contents.iter().map(|bytes| STANDARD.encode(Sha256::digest(bytes)));
+    let hashes = serde_json::json!(files.iter().zip(digests).collect::<BTreeMap<_, _>>());
+    let name = format!("{:016x}", stable_hash(&format!("{index}{WORKER}{hashes}")));
+    let release = serde_json::json!({ "name": name, "hashes": hashes });
     fs::write(
         folder.join("service-worker.js"),
         WORKER.replacen(PLACEHOLDER, &release.to_string(), 1),
