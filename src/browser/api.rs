@@ -44,7 +44,8 @@ pub fn install() {
 fn json(value: &JsValue) -> Result<Value, String> {
     let spell = |_: JsValue, value: JsValue| match value.as_f64() {
         Some(number) if !number.is_finite() => JsValue::from(number.to_string()),
-        _ => value,
+        // JSON would keep half a surrogate pair, which is no text to Rust.
+        _ => value.as_string().map_or(value, JsValue::from),
     };
     let replacer = Closure::<dyn Fn(JsValue, JsValue) -> JsValue>::new(spell);
     let text = JSON::stringify_with_replacer(value, replacer.as_ref())
