@@ -2,7 +2,8 @@
 
 use std::collections::VecDeque;
 
-use super::tally::{Tally, Totals};
+use queuelab_event_loop::{Tally, Totals};
+
 use super::{Engine, Event, Station};
 use crate::model::{Balking, Measure, Measures, Queue, System};
 
@@ -215,13 +216,13 @@ impl Live {
             Some(times.fold(f64::INFINITY, f64::min) - now).filter(|left| left.is_finite())
         };
         let race = Race {
-            arrival: earliest(
-                &mut self.engine.sources.iter().map(|source| source.arrivals.earliest()),
-            ),
+            arrival: earliest(&mut self.engine.next_arrivals()),
             departure: earliest(
-                &mut self.stations().iter().map(|station| station.departures.earliest()),
+                &mut self.stations().iter().map(|station| station.state.next_departure()),
             ),
-            renege: earliest(&mut self.stations().iter().map(|station| station.next_renege)),
+            renege: earliest(
+                &mut self.stations().iter().map(|station| station.state.next_renege()),
+            ),
         };
         let mut count = self.advance();
         if self.engine.is_between_stages() {

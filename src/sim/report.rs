@@ -1,9 +1,10 @@
 //! What a run has found so far, and how far it can be trusted.
 
+use queuelab_event_loop::{Tally, Totals};
+
 use super::estimate::{BATCHES, Ratio};
 use super::run::Mark;
 use super::series::{Series, TIMES};
-use super::tally::{Tally, Totals};
 use super::{Estimate, Histogram, MOST_PRESENT, Run};
 use crate::model::{Kind, Law, Measure, Measures};
 use crate::text::grouped;
@@ -42,7 +43,7 @@ impl Run {
         let present: usize = self.engine.stations.iter().map(|station| station.present()).sum();
         let marked = self.marks.iter().map(|mark| (mark.whole[Tally::Time], mark.present as f64));
         let mut report = Report {
-            customers: self.engine.arrivals,
+            customers: self.engine.arrivals(),
             warm_up: self.warm_up(),
             instability: self.instability(),
             growth: [(0.0, 0.0)]

@@ -1,7 +1,7 @@
 //! A simulation of a set number of customers, advanced a little at a time.
 
-use super::recursion::Recursion;
-use super::tally::Totals;
+use queuelab_event_loop::{Recursion, Totals};
+
 use super::{Engine, Histogram, Report};
 use crate::model::{ModelError, System};
 use crate::text::grouped;
@@ -57,9 +57,7 @@ impl Run {
         }
         let engine = Engine::new(system, seed);
         Ok(Self {
-            recursion: system
-                .as_queue()
-                .and_then(|queue| Recursion::new(queue, &engine.sources[0])),
+            recursion: engine.recursion(system),
             system: system.clone(),
             engine,
             customers,
@@ -74,11 +72,11 @@ impl Run {
 
     /// From 0 to 1.
     pub fn progress(&self) -> f64 {
-        self.engine.arrivals as f64 / self.customers as f64
+        self.engine.arrivals() as f64 / self.customers as f64
     }
 
     pub fn is_finished(&self) -> bool {
-        self.engine.arrivals >= self.customers || self.engine.has_overflowed()
+        self.engine.arrivals() >= self.customers || self.engine.has_overflowed()
     }
 
     /// Makes at most `events` steps. How a run is cut up has no effect on its results.
@@ -90,16 +88,9 @@ impl Run {
             let engine = &mut self.engine;
             match &mut self.recursion {
                 None => events = engine.run_until(next_mark, events),
-                Some(recursion) => {
-                    let wanted = (next_mark - engine.arrivals).min(events.into());
-                    let served =
-                        recursion.advance(wanted, &mut engine.sources[0], &mut engine.stations[0]);
-                    (engine.arrivals, engine.now) =
-                        (engine.arrivals + served, engine.stations[0].changed_at);
-                    events -= served as u32;
-                }
+                Some(recursion) => events = engine.recur_until(recursion, next_mark, events),
             }
-            if self.engine.arrivals >= next_mark {
+            if self.engine.arrivals() >= next_mark {
                 self.mark();
             }
         }
@@ -126,8 +117,8 @@ impl Run {
             } else {
                 engine.network_totals(&stages)
             },
-            classes: first.class_totals.to_vec(),
-            waits: first.waits.clone(),
+            classes: first.class_totals().to_vec(),
+            waits: first.waits(),
             present: engine.stations.iter().map(|station| station.present()).sum(),
             stages,
         });

@@ -1,8 +1,9 @@
 //! Turns a run's snapshots into an estimate of each measure.
 
+use queuelab_event_loop::{Tally, Totals};
+
 use super::Estimate;
 use super::estimate::{BATCHES, Ratio};
-use super::tally::{Tally, Totals};
 use crate::model::{Balking, Kind, Measure, Measures, Queue};
 
 /// An event seen in fewer batches than this is too rare for their spread to bound it.

@@ -4,10 +4,11 @@
 //! at which servers are freed come out in rising order, so merging them with the arrivals gives the
 //! number present. Times are compared by their bits, which spares the processor its mispredictions.
 
-use super::Station;
+use super::event_loop::EventLoop;
+use super::ledger::Ledger;
 use super::source::Source;
+use super::station::Station;
 use super::tally::Tally;
-use crate::model::{Batch, Discipline, Lines, Queue};
 
 /// Beyond this, the event loop's heap beats a sorted list of servers.
 const MOST_SERVERS: usize = 32;
@@ -15,7 +16,7 @@ const BLOCK: u64 = 1024;
 
 /// All times are the bits of doubles that are not negative.
 #[derive(Debug, Clone)]
-pub(super) struct Recursion {
+pub struct Recursion {
     /// When each server is next free, earliest first.
     free_at: Box<[u64]>,
     /// Servers that have yet to serve anyone, whose being free is no departure.
@@ -27,33 +28,24 @@ pub(super) struct Recursion {
 }
 
 impl Recursion {
-    pub fn new(queue: &Queue, source: &Source) -> Option<Self> {
-        let in_order = queue.discipline == Discipline::Fcfs
-            && queue.lines == Lines::Shared
-            && queue.classes.is_empty();
-        let steady =
-            queue.batch == Batch::Fixed(1) && queue.profile.is_empty() && !queue.is_slotted();
-        let applies = in_order
-            && steady
-            && queue.is_plain()
-            && queue.most_present().is_none()
-            && queue.check_stable().is_ok();
-        let servers = queue.servers.filter(|servers| applies && *servers <= MOST_SERVERS)?;
-        let next_arrival = source.arrivals.earliest();
-        Some(Self {
+    /// Takes over from `events`, which must be new, and of one plain stage with so many `servers`.
+    pub fn new(servers: usize, events: &EventLoop) -> Option<Self> {
+        (servers <= MOST_SERVERS).then(|| Self {
             free_at: vec![0; servers].into(),
             unused: servers,
-            next_arrival,
+            next_arrival: events.next_arrival(0),
             arrivals: Vec::new(),
             departures: Vec::new(),
         })
     }
 
     /// Serves at most `wanted` more customers, and gives how many.
-    pub fn advance(&mut self, wanted: u64, source: &mut Source, station: &mut Station) -> u64 {
+    pub fn advance(&mut self, wanted: u64, events: &mut EventLoop, station: &mut Station) -> u64 {
         let count = wanted.min(BLOCK);
-        self.serve(count as usize, source, station);
-        self.merge(station);
+        self.serve(count as usize, events.source(0), station);
+        self.merge(&mut station.ledger);
+        events.traffic.arrivals += count;
+        events.traffic.latest = station.ledger.changed_at;
         count
     }
 
@@ -63,7 +55,7 @@ impl Recursion {
         self.arrivals.resize(first_arrival + count, 0);
         self.departures.resize(first_departure + count, 0);
         let (free_at, mut arrival, mut totals) =
-            (&mut *self.free_at, self.next_arrival, station.totals);
+            (&mut *self.free_at, self.next_arrival, station.ledger.totals);
         for (arrived, freed) in
             self.arrivals[first_arrival..].iter_mut().zip(&mut self.departures[first_departure..])
         {
@@ -78,11 +70,11 @@ impl Recursion {
             totals.add_wait(start - arrival);
             totals.add_stay(departure - arrival);
             totals[Tally::Delayed] += f64::from(*freed > *arrived);
-            station.waits.add(start - arrival);
+            station.ledger.waits.add(start - arrival);
             arrival += source.next_gap();
         }
         totals[Tally::Offered] += count as f64;
-        (station.totals, self.next_arrival) = (totals, arrival);
+        (station.ledger.totals, self.next_arrival) = (totals, arrival);
         let unused = self.unused.min(count);
         self.departures.drain(..unused);
         self.unused -= unused;
@@ -90,15 +82,15 @@ impl Recursion {
 
     /// Goes as far as both lists reach. A departure comes before an arrival at the same instant.
     #[inline(never)]
-    fn merge(&mut self, station: &mut Station) {
+    fn merge(&mut self, ledger: &mut Ledger) {
         let (arrivals, departures, servers) =
             (self.arrivals.as_slice(), self.departures.as_slice(), self.free_at.len());
         let (mut present, mut clock, mut waiting_area) =
-            (station.present, station.changed_at, station.waiting_area);
+            (ledger.present, ledger.changed_at, ledger.waiting_area);
         let (mut arrived, mut departed) = (0, 0);
-        let visited = station.occupancy.len();
-        station.occupancy.resize(visited.max(present + arrivals.len() + 1), 0.0);
-        let (occupancy, mut most) = (station.occupancy.as_mut_slice(), visited - 1);
+        let visited = ledger.occupancy.len();
+        ledger.occupancy.resize(visited.max(present + arrivals.len() + 1), 0.0);
+        let (occupancy, mut most) = (ledger.occupancy.as_mut_slice(), visited - 1);
         while arrived < arrivals.len() && departed < departures.len() {
             let (arrival, departure) = (arrivals[arrived], departures[departed]);
             // A service of no length ends at the very instant of its own arrival.
@@ -110,10 +102,9 @@ impl Recursion {
             (arrived, departed, most) =
                 (arrived + arrives, departed + 1 - arrives, most.max(present));
         }
-        station.occupancy.truncate(most + 1);
-        (station.present, station.changed_at, station.waiting_area) =
-            (present, clock, waiting_area);
-        station.totals[Tally::Served] += departed as f64;
+        ledger.occupancy.truncate(most + 1);
+        (ledger.present, ledger.changed_at, ledger.waiting_area) = (present, clock, waiting_area);
+        ledger.totals[Tally::Served] += departed as f64;
         self.arrivals.drain(..arrived);
         self.departures.drain(..departed);
     }

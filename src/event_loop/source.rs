@@ -3,9 +3,9 @@
 use std::num::NonZeroU32;
 
 use super::calendar::Calendar;
-use super::sampler::{Draws, Sampler};
-use super::station::scale_of;
-use crate::model::{Batch, Period, Queue};
+use super::plan::{ArrivalPlan, Batch, Period, scale_of};
+use super::sampler::Sampler;
+use super::stream::Stream;
 
 #[derive(Debug, Clone)]
 pub(super) struct Source {
@@ -14,62 +14,61 @@ pub(super) struct Source {
     gaps: Sampler,
     scale: f64,
     /// For batch sizes and classes.
-    traits: Draws,
+    traits: Stream,
     /// Those of the present batch who have yet to come.
     batch_left: u32,
-    slotted: bool,
+    pub plan: ArrivalPlan,
 }
 
 impl Source {
-    pub fn new(queue: &Queue, streams: &mut Draws) -> Self {
+    pub fn new(plan: ArrivalPlan, streams: &mut Stream) -> Self {
+        let clocks = if plan.lambda > 0.0 { plan.population.unwrap_or(1) } else { 0 };
         let mut source = Self {
             arrivals: Calendar::new(),
-            gaps: Sampler::new(&queue.arrivals, streams.split()),
-            scale: scale_of(queue.lambda, queue.is_slotted()),
+            gaps: Sampler::new(plan.law.clone(), streams.split()),
+            scale: scale_of(plan.lambda, plan.slotted),
             traits: streams.split(),
             batch_left: 0,
-            slotted: queue.is_slotted(),
+            plan,
         };
-        let streams = if queue.lambda > 0.0 { queue.population.unwrap_or(1) } else { 0 };
-        (0..streams).for_each(|_| source.schedule(queue, 0.0));
+        (0..clocks).for_each(|_| source.schedule(0.0));
         source
     }
 
-    #[inline(always)]
-    fn next_time(&mut self, queue: &Queue, now: f64) -> f64 {
+    fn next_time(&mut self, now: f64) -> f64 {
         let gap = self.next_gap();
         match () {
-            () if self.slotted => now + 1.0 + gap.floor(),
-            () if queue.profile.is_empty() => now + gap,
-            () => after_gap(&queue.profile, now, gap),
+            () if self.plan.slotted => now + 1.0 + gap.floor(),
+            () if self.plan.profile.is_empty() => now + gap,
+            () => after_gap(&self.plan.profile, now, gap),
         }
     }
 
-    #[inline(always)]
     pub fn next_gap(&mut self) -> f64 {
         self.gaps.next() * self.scale
     }
 
     /// Starts the clock of one more idle source.
-    pub fn schedule(&mut self, queue: &Queue, now: f64) {
-        let time = self.next_time(queue, now);
+    pub fn schedule(&mut self, now: f64) {
+        let time = self.next_time(now);
         self.arrivals.add(time, 0);
     }
 
     /// Lets the earliest arrival happen, and gives its class and that class's mean work.
     #[inline(always)]
-    pub fn emit(&mut self, queue: &Queue, now: f64) -> (NonZeroU32, f64) {
-        if queue.population.is_some() {
+    pub fn emit(&mut self, now: f64) -> (NonZeroU32, f64) {
+        if self.plan.population.is_some() {
             self.arrivals.remove_first();
-        } else if matches!(queue.batch, Batch::Fixed(1)) || self.ends_batch(queue.batch) {
-            let time = self.next_time(queue, now);
+        } else if self.plan.batch.is_none_or(|batch| self.ends_batch(batch)) {
+            let time = self.next_time(now);
             self.arrivals.postpone_first(time);
         }
-        if queue.classes.is_empty() {
+        if self.plan.classes.is_empty() {
             return (NonZeroU32::MIN, 1.0);
         }
-        let class = self.traits.pick(queue.classes.iter().map(|class| class.share)).unwrap_or(0);
-        (NonZeroU32::MIN.saturating_add(class as u32), queue.classes.as_slice()[class].length)
+        let class =
+            self.traits.pick(self.plan.classes.iter().map(|class| class.share)).unwrap_or(0);
+        (NonZeroU32::MIN.saturating_add(class as u32), self.plan.classes[class].length)
     }
 
     fn ends_batch(&mut self, batch: Batch) -> bool {
@@ -82,13 +81,15 @@ impl Source {
         }
     }
 
-    pub fn retune(&mut self, queue: &Queue, now: f64) {
-        let before = std::mem::replace(&mut self.scale, scale_of(queue.lambda, self.slotted));
-        if self.slotted
-            || (queue.population.is_none() && !(before.is_finite() && self.scale.is_finite()))
+    pub fn retune(&mut self, plan: ArrivalPlan, now: f64) {
+        self.plan = plan;
+        let before =
+            std::mem::replace(&mut self.scale, scale_of(self.plan.lambda, self.plan.slotted));
+        if self.plan.slotted
+            || (self.plan.population.is_none() && !(before.is_finite() && self.scale.is_finite()))
         {
             self.arrivals = Calendar::new();
-            (queue.lambda > 0.0).then(|| self.schedule(queue, now));
+            (self.plan.lambda > 0.0).then(|| self.schedule(now));
         } else {
             self.arrivals.stretch(now, self.scale / before);
         }
@@ -96,6 +97,7 @@ impl Source {
 }
 
 /// When a `gap` that starts `now` ends, if the clock of arrivals runs at each period's factor.
+#[inline(never)]
 fn after_gap(profile: &[Period], now: f64, gap: f64) -> f64 {
     let cycle: f64 = profile.iter().map(|period| period.duration).sum();
     let per_cycle: f64 = profile.iter().map(|period| period.duration * period.factor).sum();

@@ -3,7 +3,7 @@
 use std::ops::{Index, IndexMut};
 
 #[derive(Debug, Clone, Copy)]
-pub(super) enum Tally {
+pub enum Tally {
     Offered,
     Blocked,
     Balked,
@@ -28,32 +28,28 @@ pub(super) enum Tally {
 const TALLIES: usize = Tally::BusyArea as usize + 1;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
-pub(super) struct Totals([f64; TALLIES]);
+pub struct Totals([f64; TALLIES]);
 
 impl Index<Tally> for Totals {
     type Output = f64;
 
-    #[inline(always)]
     fn index(&self, tally: Tally) -> &f64 {
         &self.0[tally as usize]
     }
 }
 
 impl IndexMut<Tally> for Totals {
-    #[inline(always)]
     fn index_mut(&mut self, tally: Tally) -> &mut f64 {
         &mut self.0[tally as usize]
     }
 }
 
 impl Totals {
-    #[inline(always)]
     pub fn add_wait(&mut self, wait: f64) {
         self[Tally::Waits] += 1.0;
         self[Tally::WaitTime] += wait;
     }
 
-    #[inline(always)]
     pub fn add_stay(&mut self, stay: f64) {
         self[Tally::Stays] += 1.0;
         self[Tally::StayTime] += stay;
