@@ -1,17 +1,28 @@
-// The simulator against simjs and a bare recursion, and the solver's largest cases, in one page.
+// The simulator against simjs, a bare recursion and an earlier build, and the solver's largest cases.
 /* global Sim */
 
 /** @typedef {import("./page.js").Row} Row */
+/** @typedef {import("@playwright/test").Browser} Browser */
+/** @typedef {import("@playwright/test").Page} Page */
 
 const ROUNDS = 5;
 const MM1 = { model: "M/M/1", lambda: 0.8, mu: 1 };
+const MM10 = { model: "M/M/10", lambda: 8, mu: 1 };
+const STAGE = { model: "M/M/1", mu: 1 };
 const GENERAL = { model: "M/M/2/PR", lambda: 1.9, mu: 1, renegeRate: 0.1, classes: [{ share: 0.3 }, { share: 0.7 }] };
 
 /** @type {[string, object, number][]} Name, queue, and the multiple of simjs to reach. */
 const SIMULATIONS = [
   ["M/M/1, ρ = 0.8", MM1, 25],
-  ["M/M/10, ρ = 0.8", { model: "M/M/10", lambda: 8, mu: 1 }, 15],
+  ["M/M/10, ρ = 0.8", MM10, 15],
   ["priorities with reneging", GENERAL, 8],
+];
+/** @type {[string, object, number][]} Name, queue, and the multiple of the baseline's speed to reach. */
+const AGAINST_BASELINE = [
+  ["M/M/1", MM1, 1],
+  ["M/M/10", MM10, 1],
+  ["M/M/10/10", { model: "M/M/10/10", lambda: 8, mu: 1 }, 1.5],
+  ["three M/M/1 in series", { model: "network", stages: [MM1, STAGE, STAGE] }, 1.5],
 ];
 const LARGEST = [
   { model: "M/M/100000/1000000", lambda: 100000, mu: 1 },
@@ -52,11 +63,44 @@ function timeCall([name, parameters]) {
 /** @param {number[]} values @returns {number} */
 export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
-/** @param {import("@playwright/test").Browser} browser @param {string} site @returns {Promise<Row[]>} */
-export async function measureComputing(browser, site) {
+/** @param {Browser} browser @param {string} site @returns {Promise<Page>} */
+async function openApp(browser, site) {
   const page = await browser.newPage({ serviceWorkers: "block" });
   await page.goto(`${site}#/progress`);
   await page.waitForSelector("main");
+  return page;
+}
+
+/**
+ * The builds take turns. A machine's speed drifts, so each round is compared only with its neighbour.
+ * @param {Page} page @param {Page} baseline @returns {Promise<Row[]>}
+ */
+async function compareWithBaseline(page, baseline) {
+  const rows = [];
+  for (const [name, queue, target] of AGAINST_BASELINE) {
+    /** @param {Page} build */
+    const speed = async (build) => 3 / (await build.evaluate(timeCall, ["simulate", [queue, { customers: 3e6, seed: 1 }]]));
+    const speeds = [];
+    const ratios = [];
+    for (let round = 0; round < 5 * ROUNDS; round++) {
+      const now = await speed(page);
+      speeds.push(now);
+      ratios.push(now / (await speed(baseline)));
+    }
+    const measured = `${median(speeds).toFixed(1)} M/s, ${median(ratios).toFixed(2)}× the baseline`;
+    rows.push({ what: `${name}, against the baseline`, measured, target: `${target}×` });
+  }
+  return rows;
+}
+
+/**
+ * @param {Browser} browser
+ * @param {string} site
+ * @param {string} [baselineSite] An earlier build to compare with. Without it, those rows are left out.
+ * @returns {Promise<Row[]>}
+ */
+export async function measureComputing(browser, site, baselineSite) {
+  const page = await openApp(browser, site);
   await page.addScriptTag({ path: "node_modules/simjs/sim.js" });
   /** @param {string} name @param {unknown[]} parameters */
   const time = (name, ...parameters) => page.evaluate(timeCall, [name, parameters]);
@@ -82,6 +126,11 @@ export async function measureComputing(browser, site) {
     { what: "bare Lindley recursion", measured: rate(floor), target: "" },
     ...SIMULATIONS.map(([what, , target], at) => ({ what, measured: rate(ours[at]), target: `${target}×` })),
   ];
+  if (baselineSite) {
+    const baseline = await openApp(browser, baselineSite);
+    rows.push(...(await compareWithBaseline(page, baseline)));
+    await baseline.close();
+  }
   for (const queue of LARGEST) {
     const times = [];
     for (let round = 0; round < ROUNDS; round++) times.push(1000 * (await time("solve", queue)));
