@@ -1,6 +1,8 @@
 //! A step of the simulation, in words.
 
-use super::{Event, Happening, Step};
+use queuelab_event_loop::{Event, Happening};
+
+use super::Step;
 use crate::model::Model;
 
 pub fn narrate(model: &Model, step: &Step) -> String {

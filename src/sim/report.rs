@@ -1,10 +1,11 @@
 //! What a run has found so far, and how far it can be trusted.
 
+use queuelab_event_loop::{MOST_PRESENT, Tally, Totals};
+
 use super::estimate::{BATCHES, Ratio};
 use super::run::Mark;
 use super::series::{Series, TIMES};
-use super::tally::{Tally, Totals};
-use super::{Estimate, Histogram, MOST_PRESENT, Run};
+use super::{Estimate, Histogram, Run};
 use crate::model::{Kind, Law, Measure, Measures, Model};
 use crate::text::grouped;
 
@@ -42,7 +43,7 @@ impl Report {
         let present: usize = run.engine.stations.iter().map(|station| station.present()).sum();
         let marked = run.marks.iter().map(|mark| (mark.whole[Tally::Time], mark.present as f64));
         let mut report = Report {
-            customers: run.engine.arrivals,
+            customers: run.engine.arrivals(),
             warm_up: run.warm_up(),
             instability: instability(run),
             growth: [(0.0, 0.0)]
