@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::Reply;
 use crate::course::{built_in, built_in_ids};
-use crate::exercise::{self, Earlier, Exercise, LAST_VARIANT, Marker, Wording, draw};
+use crate::exercise::{self, Earlier, Entry, Exercise, LAST_VARIANT, LineReview, Marker, Wording, draw};
 use crate::model::{Fields, ModelError};
 use crate::text::{Markdown, Notation, did_you_mean};
 
@@ -41,7 +41,7 @@ pub fn mark(request: &Value) -> Reply {
     let request = Fields::of(
         request,
         "the request",
-        &["exercise", "part", "answer", "variant", "earlier", "file", "notation"],
+        &["exercise", "part", "answer", "variant", "earlier", "file", "notation", "working"],
     )?;
     let exercise = find_exercise(request)?;
     let index_of = |id: &str| {
@@ -51,7 +51,15 @@ pub fn mark(request: &Value) -> Reply {
         })
     };
     let part = index_of(Fields::needed("part", request.text("part"))?)?;
-    let answer = typed(Fields::needed("answer", Ok(request.get("answer")))?, "answer")?;
+    let working = request.text("working")?;
+    let answer = match request.get("answer") {
+        None if working.is_some() => String::new(),
+        answer => typed(Fields::needed("answer", Ok(answer))?, "answer")?,
+    };
+    if working.is_some() && exercise.parts[part].number().is_none() {
+        return Err("working can be checked only in a part whose answer is a number.".into());
+    }
+    let answer = Entry { answer: &answer, working: working.unwrap_or_default() }.stored();
     let mut earlier = Earlier::new();
     if let Some(given) = request.get("earlier") {
         for (id, text) in
@@ -67,13 +75,19 @@ pub fn mark(request: &Value) -> Reply {
     let variant = request.whole("variant", 0.0..=LAST_VARIANT.into())?.unwrap_or(0) as u32;
     let problem = draw(&exercise, variant)?;
     let marker = Marker::new(&problem, part).after(&earlier);
-    let marking = marker.mark(&answer);
+    let review = marker.review(&answer);
+    let marking = review.judgement.clone();
     let mut result = json!({
         "verdict": marking.verdict.name(),
         "readAs": marker.read_as(&answer).ok(),
         "message": marking.message.plain(notation),
         "mistake": marking.mistakes.first(),
     });
+    if working.is_some() {
+        let step = |line: &LineReview| json!({ "line": line.line, "verdict": line.verdict.name(), "message": line.message.plain(notation) });
+        result["steps"] = review.lines.iter().map(step).collect();
+        result["firstWrong"] = review.first_wrong().into();
+    }
     if marking.mistakes.len() > 1 {
         result["mistakes"] = marking.mistakes.into();
     }

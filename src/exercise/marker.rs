@@ -10,12 +10,13 @@ use super::kinds::{
 };
 use super::solve::{Problem, scenes};
 use super::source::Checked;
+use super::working::{Entry, Review, final_answer, review};
 use crate::model::{Measure, Solution};
 
 /// What was typed in other parts, by part id.
 pub type Earlier = BTreeMap<String, String>;
 
-/// For one part of one problem.
+/// For one part of one problem. What is typed is a stored [`Entry`].
 #[derive(Clone, Copy)]
 pub struct Marker<'a> {
     problem: &'a Problem,
@@ -36,10 +37,24 @@ impl<'a> Marker<'a> {
 
     /// How `typed` is understood.
     pub fn read_as(&self, typed: &str) -> Result<String, Unreadable> {
-        self.ask(|kind, asked| kind.read_as(typed, &asked.scope))
+        self.ask(|kind, asked| kind.read_as(&self.answer_in(typed), &asked.scope))
     }
 
     pub fn mark(&self, typed: &str) -> Judgement {
+        self.review(typed).judgement
+    }
+
+    /// Marks the answer, and each line of any working.
+    pub fn review(&self, typed: &str) -> Review {
+        review(self.problem, self.index, Entry::of(typed), &|answer| self.mark_answer(answer))
+    }
+
+    fn answer_in(&self, typed: &str) -> String {
+        let entry = Entry::of(typed);
+        final_answer(self.problem, self.index, entry).unwrap_or_else(|| entry.answer.into())
+    }
+
+    fn mark_answer(&self, typed: &str) -> Judgement {
         self.ask(|kind, asked| kind.mark(typed, asked)).unwrap_or_else(Judgement::invalid)
     }
 
@@ -63,7 +78,7 @@ impl<'a> Marker<'a> {
         let definition = &self.problem.exercise.parts[part];
         let (number, typed) = (definition.number()?, self.earlier?.get(&definition.id)?);
         let (value, right) =
-            (number.read_typed(typed).ok()?.quantity.value, self.problem.value(part)?);
+            (number.read_typed(&Self::new(self.problem, part).answer_in(typed)).ok()?.quantity.value, self.problem.value(part)?);
         let is_trivial = value == 0.0 || (number.range == Range::Probability && value >= 1.0);
         (!is_trivial && number.is_possible(value) && (value - right).abs() > 1e-12 * right.abs())
             .then(|| {

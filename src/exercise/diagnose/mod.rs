@@ -3,10 +3,12 @@
 mod carry;
 mod catalogue;
 mod circumstances;
+mod edits;
 mod from_model;
 mod from_value;
 mod mistakes;
 mod nudge;
 
 pub(super) use carry::{OwnAnswer, carried};
+pub(super) use edits::{Edit, edits};
 pub(crate) use mistakes::known_mistakes;

@@ -1,0 +1,80 @@
+//! Looks for the small change to one step that would put the working right.
+
+use std::cell::Cell;
+
+use super::facts::Rank;
+use super::span::{Span, span_of};
+use super::step::Sheet;
+use crate::exercise::diagnose::{Edit, edits};
+use crate::quantity::Expr;
+
+/// A changed result within this share of its goal has reached it.
+const CLOSE: f64 = 0.002;
+/// Keeps a check quick: the number of steps that may be worked out again.
+const MOST_REPLAYS: usize = 20_000;
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Repair {
+    /// With the piece of the step that it changes.
+    Edited(Edit, Expr),
+    /// Another of the problem's numbers belongs in the place of this one.
+    Replaced(Expr),
+}
+
+pub struct Workshop<'a> {
+    sheet: &'a Sheet<'a>,
+    /// For each step, its leaves: their names, their values, and the steps that they come from.
+    leaves: Vec<Vec<(&'a str, f64, Option<usize>)>>,
+    replays: Cell<usize>,
+}
+
+impl<'a> Workshop<'a> {
+    pub fn new(sheet: &'a Sheet<'a>) -> Self {
+        let of_step = |at: usize| {
+            let step = &sheet.steps[at];
+            let (side, reading) = &step.value.as_ref()?.source;
+            let leaf = |name| sheet.leaf(&step.statement.sides[*side], name, at).map(|(span, from)| (name, span.middle(), from));
+            reading.leaves().into_iter().map(leaf).collect::<Option<Vec<_>>>()
+        };
+        Self { sheet, leaves: (0..sheet.steps.len()).map(|at| of_step(at).unwrap_or_default()).collect(), replays: Cell::new(0) }
+    }
+
+    /// How many times larger step `at` becomes if it reads `expr`, and each earlier one grows by its `growth`.
+    fn growth(&self, at: usize, expr: &Expr, growth: &[f64]) -> Option<f64> {
+        (self.replays.replace(self.replays.get() + 1) < MOST_REPLAYS).then_some(())?;
+        let value = |expr: &Expr, growth: &[f64]| {
+            let leaf = |name: &str| {
+                let (_, value, from) = self.leaves[at].iter().find(|leaf| leaf.0 == name)?;
+                Some(Span::exact(value * from.and_then(|from| growth.get(from)).unwrap_or(&1.0)))
+            };
+            span_of(expr, &leaf).map(Span::middle)
+        };
+        Some(value(expr, growth)? / value(&self.sheet.steps[at].value.as_ref()?.source.1, &[])?)
+    }
+
+    /// Whether step `end` comes to one of `goals` once step `at` reads `expr`.
+    fn reaches(&self, at: usize, expr: &Expr, end: usize, goals: &[f64]) -> Option<bool> {
+        let mut growth = vec![1.0; at];
+        growth.push(self.growth(at, expr, &[]).filter(|growth| (growth - 1.0).abs() > 2.0 * CLOSE)?);
+        for later in at + 1..=end {
+            let is_moved = self.leaves[later].iter().any(|leaf| leaf.2.is_some_and(|from| growth[from] != 1.0));
+            let source = self.sheet.steps[later].value.as_ref().filter(|_| is_moved);
+            growth.push(source.map_or(Some(1.0), |value| self.growth(later, &value.source.1, &growth))?);
+        }
+        let reach = self.sheet.steps[end].value.as_ref()?.reach;
+        let result = Span::exact(reach.middle() * growth[end]).widened(CLOSE.max(reach.looseness().min(0.02) / 2.0));
+        Some(goals.iter().any(|goal| result.holds(*goal)))
+    }
+
+    /// The simplest change to step `at` that brings step `end` to one of `goals`.
+    pub fn repair(&self, at: usize, end: usize, goals: &[f64]) -> Option<Repair> {
+        let source = &self.sheet.steps[at].value.as_ref()?.source.1;
+        let works = |expr: &Expr| self.reaches(at, expr, end, goals) == Some(true);
+        let edited = edits(source, &self.sheet.facts.scales.conversions[1..]).into_iter().find(|edited| works(&edited.whole));
+        edited.map(|edited| Repair::Edited(edited.edit, edited.piece)).or_else(|| {
+            let givens = || self.sheet.facts.landmarks().filter(|(_, fact)| fact.rank == Rank::Given || fact.role.is_none());
+            let swapped = |name: &&str| givens().any(|(number, _)| works(&source.replaced(name, &Expr::Number(number))));
+            source.leaves().into_iter().find(swapped).map(|name| Repair::Replaced(Expr::Name(name.into())))
+        })
+    }
+}
