@@ -6,7 +6,9 @@ use serde_json::{Value, json};
 
 use super::Reply;
 use crate::course::{built_in, built_in_ids};
-use crate::exercise::{self, Earlier, Entry, Exercise, LAST_VARIANT, LineReview, Marker, Wording, draw};
+use crate::exercise::{
+    self, Earlier, Entry, Exercise, LAST_VARIANT, LineReview, Marker, Wording, draw,
+};
 use crate::model::{Fields, ModelError};
 use crate::text::{Markdown, Notation, did_you_mean};
 
@@ -66,7 +68,7 @@ pub fn mark(request: &Value) -> Reply {
             given.as_object().ok_or("earlier must map part ids to what was typed there.")?
         {
             index_of(id)?;
-            earlier.insert(id.clone(), typed(text, id)?);
+            earlier.insert(id.clone(), Entry { answer: &typed(text, id)?, working: "" }.stored());
         }
     }
     let notation = request

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::exercise::{Earlier, Exercise, Verdict};
+use crate::exercise::{Earlier, Entry, Exercise, Verdict};
 
 /// A judged answer. Invalid ones are not attempts.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -20,7 +20,7 @@ pub struct Attempt {
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct PartWork {
-    /// What is in the field, and when it was typed.
+    /// What is in the field, with any working on the lines after it, and when it was typed.
     pub typed: String,
     #[serde(rename = "typedAt")]
     pub typed_at: u64,
@@ -57,8 +57,7 @@ impl PartWork {
 
     /// Later than what was there, even if the clock is not, so that merging keeps it.
     pub fn type_in(&mut self, typed: &str, now: u64) {
-        // Anything cut off here is far past what can be read as an answer.
-        self.typed = typed.chars().take(4 * crate::quantity::LONGEST_INPUT).collect();
+        self.typed = Entry::of(typed).stored();
         self.typed_at = now.max(self.typed_at.saturating_add(1));
     }
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::diagnose::{OwnAnswer, carried, known_mistakes};
+use super::diagnose::{OwnAnswer, broken_bound, carried, guesses, known_mistakes};
 use super::evaluate::Budget;
 use super::kinds::{
     Asked, Carried, Clues, Fit, Judgement, Kind, KnownMistake, Platform, QuizField, Range,
@@ -37,7 +37,8 @@ impl<'a> Marker<'a> {
 
     /// How `typed` is understood.
     pub fn read_as(&self, typed: &str) -> Result<String, Unreadable> {
-        self.ask(|kind, asked| kind.read_as(&self.answer_in(typed), &asked.scope))
+        let answer = self.answer_in(typed)?;
+        self.ask(|kind, asked| kind.read_as(&answer, &asked.scope))
     }
 
     pub fn mark(&self, typed: &str) -> Judgement {
@@ -49,9 +50,8 @@ impl<'a> Marker<'a> {
         review(self.problem, self.index, Entry::of(typed), &|answer| self.mark_answer(answer))
     }
 
-    fn answer_in(&self, typed: &str) -> String {
-        let entry = Entry::of(typed);
-        final_answer(self.problem, self.index, entry).unwrap_or_else(|| entry.answer.into())
+    fn answer_in(&self, typed: &str) -> Result<String, Unreadable> {
+        final_answer(self.problem, self.index, Entry::of(typed))
     }
 
     fn mark_answer(&self, typed: &str) -> Judgement {
@@ -77,8 +77,14 @@ impl<'a> Marker<'a> {
     fn own_answer(&self, part: usize) -> Option<OwnAnswer> {
         let definition = &self.problem.exercise.parts[part];
         let (number, typed) = (definition.number()?, self.earlier?.get(&definition.id)?);
-        let (value, right) =
-            (number.read_typed(&Self::new(self.problem, part).answer_in(typed)).ok()?.quantity.value, self.problem.value(part)?);
+        let (value, right) = (
+            number
+                .read_typed(&Self::new(self.problem, part).answer_in(typed).ok()?)
+                .ok()?
+                .quantity
+                .value,
+            self.problem.value(part)?,
+        );
         let is_trivial = value == 0.0 || (number.range == Range::Probability && value >= 1.0);
         (!is_trivial && number.is_possible(value) && (value - right).abs() > 1e-12 * right.abs())
             .then(|| {
@@ -92,6 +98,14 @@ impl<'a> Marker<'a> {
 impl Clues for Marker<'_> {
     fn mistakes(&self) -> Vec<KnownMistake> {
         known_mistakes(self.problem, self.index)
+    }
+
+    fn guesses(&self, known: &[KnownMistake]) -> Vec<Vec<KnownMistake>> {
+        guesses(self.problem, self.index, known)
+    }
+
+    fn broken_bound(&self, value: f64) -> Option<&'static str> {
+        broken_bound(self.problem, self.index, value)
     }
 
     fn carried(&self, fits: Fit) -> Option<Carried> {

@@ -34,7 +34,7 @@ pub use solve::{LAST_VARIANT, Problem, read_variant};
 pub(crate) use solve::{LiveScene, PartWording, Wording, check, draw, scenes};
 pub use source::{ExerciseError, Position};
 pub use topics::TOPICS;
-pub(crate) use working::{Entry, LineReview, LineVerdict, MOST_LINES, Review, as_read};
+pub(crate) use working::{Entry, LineReview, LineVerdict, Review, as_read};
 #[cfg(not(app))]
 pub(crate) use {
     audit::working_agrees, diagnose::known_mistakes, evaluate::Budget, kinds::Tolerance,

@@ -2,9 +2,10 @@
 //!
 //! `states` has two characters for each part, which always fit: its result, and its hints. `typed`
 //! is a JSON list of what stands in each field, with as many of the texts as there is room for.
+//! Working gets what room the answers leave.
 
 use crate::course::{Attempt, Numbers, OpenSet, PartWork, Progress, Work};
-use crate::exercise::Verdict;
+use crate::exercise::{Entry, Verdict};
 
 const VERSION: &str = "1";
 /// SCORM 1.2's limit, counted here in bytes because some platforms do.
@@ -41,12 +42,21 @@ pub fn suspend(set: &OpenSet, numbers: &Numbers, progress: &Progress) -> String 
     let mut typed: Vec<String> = Vec::new();
     let mut room = ROOM - data.len() - "|[]".len();
     for work in &works {
-        let entries = [work.typed.as_str(), ""].map(|text| serde_json::json!(text).to_string());
+        let entries =
+            [Entry::of(&work.typed).answer, ""].map(|text| serde_json::json!(text).to_string());
         let Some(entry) = entries.into_iter().find(|entry| entry.len() < room.min(200)) else {
             break;
         };
         room -= entry.len() + 1;
         typed.push(entry);
+    }
+    for (entry, work) in
+        typed.iter_mut().zip(&works).filter(|(_, work)| !Entry::of(&work.typed).working.is_empty())
+    {
+        let whole = serde_json::json!(work.typed).to_string();
+        if let Some(left) = (room + entry.len()).checked_sub(whole.len()) {
+            (*entry, room) = (whole, left);
+        }
     }
     format!("{data}|[{}]", typed.join(","))
 }

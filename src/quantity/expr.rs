@@ -39,10 +39,15 @@ impl Expr {
     pub(crate) fn map_children(&self, mut change: impl FnMut(usize, &Self) -> Self) -> Self {
         match self {
             Self::Number(_) | Self::Name(_) => self.clone(),
-            Self::Call(name, arguments) => Self::Call(name.clone(), arguments.iter().enumerate().map(|(at, each)| change(at, each)).collect()),
+            Self::Call(name, arguments) => Self::Call(
+                name.clone(),
+                arguments.iter().enumerate().map(|(at, each)| change(at, each)).collect(),
+            ),
             Self::Negative(inner) => Self::Negative(Box::new(change(0, inner))),
             Self::WithUnit(inner, unit) => Self::WithUnit(Box::new(change(0, inner)), unit.clone()),
-            Self::Binary(operator, left, right) => Self::binary(*operator, change(0, left), change(1, right)),
+            Self::Binary(operator, left, right) => {
+                Self::binary(*operator, change(0, left), change(1, right))
+            }
         }
     }
 

@@ -23,7 +23,12 @@ pub use expr::Expr;
 pub use latex::{Term, to_latex};
 pub use normalise::{LONGEST_INPUT, normalise};
 pub(crate) use reading::time_base;
-pub(crate) use {expr::Operator, numeral::Numeral, parser::{Words, parse, parse_unit}, token::{Token, tokenise}};
 pub use reading::{Reading, read_answer, read_formula, read_quantity, read_unit};
 pub use unit::Unit;
 pub use value::{Dimension, Quantity};
+pub(crate) use {
+    expr::Operator,
+    numeral::Numeral,
+    parser::{Words, parse, parse_unit},
+    token::{Token, tokenise},
+};

@@ -158,11 +158,11 @@ impl Problem {
     }
 
     pub fn read_as(&self, index: usize, typed: &str) -> Result<String, String> {
-        Marker::new(self, index).read_as(typed).map_err(|why| why.to_string())
+        Marker::new(self, index).read_as(&on_one_line(typed)).map_err(|why| why.to_string())
     }
 
     pub fn mark(&self, index: usize, typed: &str, earlier: &Earlier) -> Marking {
-        let judgement = Marker::new(self, index).after(earlier).mark(typed);
+        let judgement = Marker::new(self, index).after(earlier).mark(&on_one_line(typed));
         Marking {
             verdict: judgement.verdict,
             read_as: self.read_as(index, typed).ok(),
@@ -226,4 +226,9 @@ impl Problem {
 /// Every built-in problem, by topic and then by difficulty.
 pub fn bank() -> Vec<Rc<Exercise>> {
     crate::course::contents().iter().filter_map(|listing| built_in(listing.id)).collect()
+}
+
+/// These calls know nothing of working, which a line break would begin.
+fn on_one_line(typed: &str) -> String {
+    typed.replace('\n', " ")
 }

@@ -18,6 +18,8 @@ async function unzipped(response) {
 
 /** @param {Response} response @returns {Promise<WebAssembly.Module>} */
 async function compileWasm(response) {
+  // The offline copy has unzipped it already, and the browser can compile it without this page's help.
+  if (response.headers.has("X-Unzipped")) return WebAssembly.compileStreaming(response);
   return WebAssembly.compileStreaming(new Response(await unzipped(response), { headers: { "Content-Type": "application/wasm" } }));
 }
 

@@ -54,7 +54,7 @@
     // Checks that early-work.js hands on must not move the page.
     if (!event.isTrusted && around(event.target, ".answer")) return;
     keepFocus(event);
-    if (around(event.target, ".answer button")) showVerdict(event);
+    if (around(event.target, ".answer button, .working > button")) showVerdict(event);
     const link = around(event.target, 'main a[href^="#"]');
     try {
       const address = link?.getAttribute("href");
@@ -74,10 +74,10 @@
 
   addEventListener("keydown", (event) => {
     if (event.key === "Enter") keepFocus(event);
-    if (event.key === "Enter" && around(event.target, ".answer input")) showVerdict(event);
+    if (event.key === "Enter" && around(event.target, event.ctrlKey || event.metaKey ? ".working textarea" : ".answer input")) showVerdict(event);
     if (event.key === "Tab") {
       // A box that can scroll needs the focus only while there is more of it to see.
-      for (const box of document.querySelectorAll(".display-math, .table")) {
+      for (const box of document.querySelectorAll(".display-math, .table, .steps .read")) {
         box.setAttribute("tabindex", box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight + 8 ? "0" : "-1");
       }
     }

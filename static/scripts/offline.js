@@ -30,6 +30,7 @@
     try {
       const registration = await find();
       if (!registration) return;
+      navigator.serviceWorker.controller?.postMessage("mend");
       const check = () => registration.waiting && registration.active && offer(registration.waiting);
       const watch = () => registration.installing?.addEventListener("statechange", check);
       registration.addEventListener("updatefound", watch);

@@ -8,6 +8,7 @@ const CACHES = `queuelab ${folder} `;
 const CACHE = CACHES + RELEASE.name;
 /** @type {Map<string, string>} Each file's address, and its SHA-256 in base 64. */
 const HASHES = new Map(Object.entries(RELEASE.hashes).map(([file, hash]) => [folder + file, hash]));
+const WASM = "application/wasm";
 /** @type {Map<string, Promise<Response>>} */
 const downloads = new Map();
 
@@ -71,19 +72,39 @@ async function respond(address, request) {
   });
 }
 
+/**
+ * A page that asks for wasm by its type gets it unzipped, which is then done only once. Exports want it as it came.
+ * @param {string} address @param {Request} request @returns {Promise<Response>}
+ */
+async function respondUnzipped(address, request) {
+  const [cache, key] = [await caches.open(CACHE), `${address}?unzipped`];
+  const found = request.cache === "reload" ? undefined : await cache.match(key);
+  if (found) return found;
+  const zipped = (await kept(address)) ?? (await download(address));
+  const bytes = await new Response(zipped.body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  const response = new Response(bytes, { headers: { "Content-Type": WASM, "X-Unzipped": "1" } });
+  await cache.put(key, response.clone());
+  return response;
+}
+
+/** Each start asks for this. It refills a cache that the browser has emptied, and takes up the host's latest headers. */
+async function mend() {
+  await fill();
+  for (const address of [...HASHES.keys()].filter((each) => each.endsWith(".wasm"))) await respondUnzipped(address, new Request(address));
+}
+
 async function takeOver() {
   const old = (await caches.keys()).filter((name) => name.startsWith(CACHES) && name !== CACHE);
   await Promise.all(old.map((name) => caches.delete(name)));
   await worker.clients.claim();
 }
 
-worker.addEventListener("install", (event) => event.waitUntil(fill()));
+worker.addEventListener("install", (event) => event.waitUntil(mend()));
 worker.addEventListener("activate", (event) => event.waitUntil(takeOver()));
-worker.addEventListener("message", () => worker.skipWaiting());
+worker.addEventListener("message", (event) => event.waitUntil(event.data === "mend" ? mend().catch(() => {}) : worker.skipWaiting()));
 worker.addEventListener("fetch", (event) => {
   const address = event.request.url.replace(/[?#].*/, "").replace(/index\.html$/, "");
   if (event.request.method !== "GET" || (address !== folder && !HASHES.has(address))) return;
-  event.respondWith(respond(address, event.request));
-  // Each visit refills a cache that the browser has emptied, and takes up the host's latest headers.
-  if (event.request.mode === "navigate") event.waitUntil(fill().catch(() => {}));
+  const plainly = () => respond(address, event.request);
+  event.respondWith(event.request.headers.get("Accept")?.startsWith(WASM) ? respondUnzipped(address, event.request).catch(plainly) : plainly());
 });

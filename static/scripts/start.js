@@ -7,7 +7,10 @@
 
   /** @param {string} query @param {RequestCache} cache */
   const load = (query, cache) =>
-    Promise.all([import(new URL(script + query, location.href).href), fetch(wasm, { cache, priority: "low" }).then(compileWasm)]);
+    Promise.all([
+      import(new URL(script + query, location.href).href),
+      fetch(wasm, { cache, priority: "low", headers: { Accept: "application/wasm, */*" } }).then(compileWasm),
+    ]);
 
   // The browser may have kept a file that it fetched while the site was half uploaded.
   const [app, module] = await load("", "default").catch(() => load(`?${Date.now()}`, "reload"));

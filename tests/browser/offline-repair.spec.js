@@ -65,7 +65,7 @@ test("a stored file that is damaged is fetched again", async ({ page }) => {
   await visit(page, host);
   await page.evaluate(async () => {
     const cache = await caches.open((await caches.keys())[0]);
-    await cache.put((await cache.keys()).find(({ url }) => url.endsWith(".wasm")), new Response("damaged"));
+    for (const key of (await cache.keys()).filter(({ url }) => url.includes(".wasm"))) await cache.put(key, new Response("damaged"));
   });
   await page.reload();
   await expect(page.locator("main")).toBeVisible();

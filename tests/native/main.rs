@@ -22,3 +22,4 @@ mod simulator;
 mod support;
 mod traces;
 mod typesetting;
+mod working;

@@ -6,6 +6,9 @@ use crate::exercise::kinds::{KnownMistake, Number, Range};
 use crate::quantity::time_base;
 use crate::quantity::{Dimension, Unit};
 
+pub(super) const COMPLEMENT_ID: &str = "complement";
+pub(super) const UNIT_SLIP_ID: &str = "unit-slip";
+
 const UPSIDE_DOWN_RATE: &str =
     "That is upside down: it is the mean time for one. A rate counts how many per unit of time.";
 const UPSIDE_DOWN_TIME: &str =
@@ -37,7 +40,7 @@ pub(super) fn from_the_value(
     }
     let mut found = Vec::new();
     if number.range == Range::Probability {
-        found.push(KnownMistake::derived("complement", 1.0 - right, COMPLEMENT));
+        found.push(KnownMistake::derived(COMPLEMENT_ID, 1.0 - right, COMPLEMENT));
     }
     let upside_down = number.unit.size.value / number.unit.count(right);
     match number.unit.dimension() {
@@ -52,14 +55,14 @@ pub(super) fn from_the_value(
     for (factor, say) in slips_of_scale(number, scope) {
         found.extend(
             [right * factor, right / factor]
-                .map(|value| KnownMistake::derived("unit-slip", value, say)),
+                .map(|value| KnownMistake::derived(UNIT_SLIP_ID, value, say)),
         );
     }
     found
 }
 
 /// Only those that the problem's own units invite.
-fn slips_of_scale(number: &Number, scope: &Scope) -> Vec<(f64, &'static str)> {
+pub(super) fn slips_of_scale(number: &Number, scope: &Scope) -> Vec<(f64, &'static str)> {
     let givens = scope.bindings.iter().filter(|binding| binding.is_given);
     let given_units: Vec<&Unit> = givens.filter_map(|binding| binding.unit.as_ref()).collect();
     let mut clocks = given_units.iter().filter_map(|unit| time_base(unit));

@@ -1,14 +1,21 @@
 //! Where a wrong number could have come from: a known mistake, or an earlier answer.
 
+mod bounds;
 mod carry;
 mod catalogue;
 mod circumstances;
 mod edits;
+mod formulas;
 mod from_model;
 mod from_value;
+mod guesses;
+mod hunches;
 mod mistakes;
 mod nudge;
+mod reckoning;
 
+pub(super) use bounds::broken_bound;
 pub(super) use carry::{OwnAnswer, carried};
 pub(super) use edits::{Edit, edits};
+pub(super) use guesses::guesses;
 pub(crate) use mistakes::known_mistakes;

@@ -32,13 +32,21 @@ pub struct Judgement {
     pub message: Markdown,
     /// The ids of the mistakes that the message names, the likeliest first.
     pub mistakes: Vec<String>,
+    /// Whether the mistake that it names is only a guess.
+    pub is_guess: bool,
     /// The earlier parts that a carried answer follows from.
     pub carried_from: Vec<usize>,
 }
 
 impl Judgement {
     pub fn new(verdict: Verdict, message: impl Into<Markdown>) -> Self {
-        Self { verdict, message: message.into(), mistakes: Vec::new(), carried_from: Vec::new() }
+        Self {
+            verdict,
+            message: message.into(),
+            mistakes: Vec::new(),
+            is_guess: false,
+            carried_from: Vec::new(),
+        }
     }
 
     pub fn invalid(reason: impl ToString) -> Self {

@@ -70,6 +70,12 @@ pub trait Clues {
     /// The most telling come first. Some may be within the right answer's tolerance.
     fn mistakes(&self) -> Vec<KnownMistake>;
 
+    /// Further mistakes, which are too many to be named lightly. They come in tiers, the simplest first.
+    fn guesses(&self, known: &[KnownMistake]) -> Vec<Vec<KnownMistake>>;
+
+    /// Why the answer could not have this value, if that is plain without working it out.
+    fn broken_bound(&self, value: f64) -> Option<&'static str>;
+
     /// The first way from the student's earlier answers that gives an answer which `fits`.
     fn carried(&self, fits: Fit) -> Option<Carried>;
 
@@ -108,7 +114,7 @@ pub enum Origin {
 }
 
 /// The id of the one mistake that is no fault of method.
-const ROUNDED_EARLY: &str = "rounded-early";
+pub const ROUNDED_EARLY: &str = "rounded-early";
 
 impl KnownMistake {
     pub fn new(id: &str, value: f64, say: Markdown, origin: Origin) -> Self {

@@ -13,7 +13,9 @@ pub(crate) use choice::Choice;
 pub use judgement::Verdict;
 pub(crate) use judgement::{Judgement, Unreadable, part_letter};
 pub(crate) use kendall::KendallName;
-pub(crate) use kind::{AnyKind, Asked, Carried, Clues, Fit, Kind, KnownMistake, Origin};
+pub(crate) use kind::{
+    AnyKind, Asked, Carried, Clues, Fit, Kind, KnownMistake, Origin, ROUNDED_EARLY,
+};
 #[cfg(not(app))]
 pub(crate) use number::Tolerance;
 pub(crate) use number::{Number, Range};

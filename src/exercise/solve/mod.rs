@@ -13,4 +13,4 @@ pub(crate) use scene::{LiveScene, scenes};
 pub use variant_rule::{LAST_VARIANT, read_variant};
 pub(crate) use variant_rule::{draw, passing_mistakes, released_slips};
 pub(crate) use wording::{PartWording, Wording, check};
-pub(crate) use wrong_models::{Way, answer_gone_wrong};
+pub(crate) use wrong_models::{Way, WrongModels, answer_gone_wrong};

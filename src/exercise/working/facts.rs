@@ -11,16 +11,19 @@ use crate::quantity::{Dimension, Expr, Operator, Quantity, Unit, evaluate};
 
 /// A sum or a product may be taken in any order, unless it is longer than this.
 const MOST_REGROUPED: usize = 5;
+const MOST_PAIRED: usize = 12;
 
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
+#[derive(Debug, Clone, Copy, PartialEq, PartialOrd)]
 pub enum Rank {
     Given,
     /// An answer, or a value with a name.
     Named,
     OnTheWay,
+    /// It means something, but no route that we know needs it.
+    Plausible,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Debug, Clone, Copy)]
 pub struct Fact {
     pub quantity: Quantity,
     pub role: Option<Role>,
@@ -39,26 +42,45 @@ pub struct Facts {
 impl Facts {
     pub fn of(problem: &Problem, index: usize) -> Self {
         let has_queue = problem.worked[index].solved.is_some();
-        let mut facts = Self { scales: Scales::of(problem), numbers: Vec::new(), all: Vec::new(), has_queue };
+        let mut facts =
+            Self { scales: Scales::of(problem), numbers: Vec::new(), all: Vec::new(), has_queue };
         let budget = Budget::default();
         (0..=index).rev().for_each(|part| facts.add_part(problem, part, part == index, &budget));
         let clock = |unit: Option<&Unit>| unit.map_or(Quantity::plain(1.0), |unit| unit.size);
         for scene in scenes(problem).into_iter().flatten().filter(|_| !has_queue) {
             if let Ok(solution) = budget.solve(&scene.model) {
-                facts.add_queue(of_model(Some(&scene.model), &solution), clock(scene.time_unit.as_ref()));
+                facts.add_queue(
+                    of_model(Some(&scene.model), &solution),
+                    clock(scene.time_unit.as_ref()),
+                );
             }
         }
-        for Fact { quantity, rank, .. } in facts.all.clone().into_iter().filter(|fact| fact.rank < Rank::OnTheWay) {
+        for Fact { quantity, rank, .. } in
+            facts.all.clone().into_iter().filter(|fact| fact.rank < Rank::OnTheWay)
+        {
             let rank = if rank == Rank::Given { Rank::Named } else { Rank::OnTheWay };
             match quantity.dimension {
-                Dimension::TIME | Dimension::RATE => facts.add(Quantity::plain(1.0).over(quantity), None, rank),
-                Dimension::NONE if quantity.value < 1.0 => facts.add(Quantity::plain(1.0 - quantity.value), None, rank),
+                Dimension::TIME | Dimension::RATE => {
+                    facts.add(Quantity::plain(1.0).over(quantity), None, rank)
+                }
+                Dimension::NONE if quantity.value < 1.0 => {
+                    facts.add(Quantity::plain(1.0 - quantity.value), None, rank)
+                }
                 _ => {}
             }
         }
+        facts.add_pairs_of_givens();
+        for worked in &problem.worked[index + 1..] {
+            let values = worked.locals.iter().flat_map(|local| &local.values).chain(&worked.value);
+            values.for_each(|value| facts.add(*value, None, Rank::Plausible));
+        }
         let in_each_unit = |fact: &Fact| {
             let fact = *fact;
-            facts.scales.sizes(fact.quantity.dimension).into_iter().map(move |size| (fact.quantity.value / size, fact))
+            facts
+                .scales
+                .sizes(fact.quantity.dimension)
+                .into_iter()
+                .map(move |size| (fact.quantity.value / size, fact))
         };
         facts.numbers = facts.all.iter().flat_map(in_each_unit).collect();
         facts.numbers.sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -66,23 +88,62 @@ impl Facts {
     }
 
     fn add(&mut self, quantity: Quantity, role: Option<Role>, rank: Rank) {
-        self.all.extend((quantity.value.is_finite() && quantity.value != 0.0).then_some(Fact { quantity, role, rank }));
+        self.all.extend((quantity.value.is_finite() && quantity.value != 0.0).then_some(Fact {
+            quantity,
+            role,
+            rank,
+        }));
+    }
+
+    fn add_pairs_of_givens(&mut self) {
+        let givens: Vec<Quantity> = self
+            .all
+            .iter()
+            .filter(|fact| fact.rank == Rank::Given)
+            .map(|fact| fact.quantity)
+            .take(MOST_PAIRED)
+            .collect();
+        let sensible = [
+            Dimension::NONE,
+            Dimension::TIME,
+            Dimension::RATE,
+            Dimension::DATA,
+            Dimension::BIT_RATE,
+        ];
+        for (a, b) in
+            givens.iter().flat_map(|a| givens.iter().map(move |b| (*a, *b))).filter(|(a, b)| a != b)
+        {
+            let the_others = (a.dimension == Dimension::NONE && a.value.fract() == 0.0)
+                .then(|| Quantity::plain(a.value - 1.0).times(b));
+            let paired = [a.times(b), a.over(b)].into_iter().chain(the_others);
+            paired
+                .filter(|pair| sensible.contains(&pair.dimension))
+                .for_each(|pair| self.add(pair, None, Rank::Plausible));
+        }
     }
 
     fn add_part(&mut self, problem: &Problem, index: usize, is_asked: bool, budget: &Budget) {
         let (part, scope) = (&problem.exercise.parts[index], problem.scope(index, budget));
         let of_queue = scope.solved.iter().flat_map(|solved| &solved.bindings);
-        for binding in scope.bindings.iter().filter(|_| is_asked).chain(scope.locals).chain(of_queue) {
+        for binding in
+            scope.bindings.iter().filter(|_| is_asked).chain(scope.locals).chain(of_queue)
+        {
             let rank = if binding.is_given { Rank::Given } else { Rank::Named };
             let mut sum = 0.0;
             for value in &binding.values {
                 sum += value.value;
                 self.add(*value, None, rank);
-                binding.is_list.then(|| self.add(Quantity { value: sum, ..*value }, None, Rank::OnTheWay));
+                binding
+                    .is_list
+                    .then(|| self.add(Quantity { value: sum, ..*value }, None, Rank::OnTheWay));
             }
         }
         problem.worked[index].value.inspect(|value| self.add(*value, None, Rank::Named));
-        let lets = part.lets.iter().chain(problem.exercise.lets.iter().filter(|_| is_asked)).map(|(_, formula)| formula);
+        let lets = part
+            .lets
+            .iter()
+            .chain(problem.exercise.lets.iter().filter(|_| is_asked))
+            .map(|(_, formula)| formula);
         let workings = part.solution.iter().flat_map(|solution| solution.workings());
         for formula in lets.chain(workings).chain(part.number().map(|number| &number.formula)) {
             self.add_pieces(&formula.expr, &scope);
@@ -99,8 +160,13 @@ impl Facts {
         for (role, kind, value) in found.named {
             self.add(kind.quantity(value, clock), Some(role), Rank::Named);
         }
-        let squared = found.squared_times.iter().map(|value| Quantity::plain(*value).times(clock).times(clock));
-        for quantity in found.on_the_way.iter().map(|(kind, value)| kind.quantity(*value, clock)).chain(squared) {
+        let squared = found
+            .squared_times
+            .iter()
+            .map(|value| Quantity::plain(*value).times(clock).times(clock));
+        for quantity in
+            found.on_the_way.iter().map(|(kind, value)| kind.quantity(*value, clock)).chain(squared)
+        {
             self.add(quantity, None, Rank::OnTheWay);
         }
     }
@@ -109,21 +175,39 @@ impl Facts {
     fn add_pieces(&mut self, expr: &Expr, scope: &Scope) {
         evaluate(expr, scope).ok().inspect(|value| self.add(*value, None, Rank::OnTheWay));
         let (pair, is_sum) = match expr {
-            Expr::Binary(Operator::Add | Operator::Subtract, ..) => ([Operator::Add, Operator::Subtract], true),
-            Expr::Binary(Operator::Multiply | Operator::Divide, ..) => ([Operator::Multiply, Operator::Divide], false),
-            _ => return expr.children().into_iter().for_each(|inner| self.add_pieces(inner, scope)),
+            Expr::Binary(Operator::Add | Operator::Subtract, ..) => {
+                ([Operator::Add, Operator::Subtract], true)
+            }
+            Expr::Binary(Operator::Multiply | Operator::Divide, ..) => {
+                ([Operator::Multiply, Operator::Divide], false)
+            }
+            _ => {
+                return expr.children().into_iter().for_each(|inner| self.add_pieces(inner, scope));
+            }
         };
         let operands = expr.operands(pair);
         operands.iter().for_each(|(operand, _)| self.add_pieces(operand, scope));
-        let values: Vec<_> = operands.iter().filter_map(|(operand, is_inverse)| Some((evaluate(operand, scope).ok()?, *is_inverse))).collect();
-        for choice in (1..1_u32 << values.len().min(MOST_REGROUPED)).filter(|choice| choice.count_ones() > 1) {
-            let mut chosen = values.iter().take(MOST_REGROUPED).enumerate().filter(|(at, _)| choice >> at & 1 == 1).map(|(_, value)| *value);
+        let values: Vec<_> = operands
+            .iter()
+            .filter_map(|(operand, is_inverse)| Some((evaluate(operand, scope).ok()?, *is_inverse)))
+            .collect();
+        for choice in
+            (1..1_u32 << values.len().min(MOST_REGROUPED)).filter(|choice| choice.count_ones() > 1)
+        {
+            let mut chosen = values
+                .iter()
+                .take(MOST_REGROUPED)
+                .enumerate()
+                .filter(|(at, _)| choice >> at & 1 == 1)
+                .map(|(_, value)| *value);
             let Some((first, is_flipped)) = chosen.next() else { continue };
-            let grouped = chosen.fold(first, |all, (next, is_inverse)| match (is_sum, is_inverse != is_flipped) {
-                (true, false) => Quantity { value: all.value + next.value, ..all },
-                (true, true) => Quantity { value: all.value - next.value, ..all },
-                (false, false) => all.times(next),
-                (false, true) => all.over(next),
+            let grouped = chosen.fold(first, |all, (next, is_inverse)| {
+                match (is_sum, is_inverse != is_flipped) {
+                    (true, false) => Quantity { value: all.value + next.value, ..all },
+                    (true, true) => Quantity { value: all.value - next.value, ..all },
+                    (false, false) => all.times(next),
+                    (false, true) => all.over(next),
+                }
             });
             self.add(grouped, None, Rank::OnTheWay);
         }
@@ -142,10 +226,18 @@ impl Facts {
     pub fn within(&self, span: Span, unit: Option<&Unit>) -> Vec<(f64, Fact)> {
         if let Some(unit) = unit.filter(|unit| self.has(unit.dimension())) {
             let alike = self.all.iter().filter(|fact| fact.quantity.dimension == unit.dimension());
-            return alike.map(|fact| (unit.count(fact.quantity.value), *fact)).filter(|(number, _)| span.holds(*number)).collect();
+            return alike
+                .map(|fact| (unit.count(fact.quantity.value), *fact))
+                .filter(|(number, _)| span.holds(*number))
+                .collect();
         }
-        let first = self.numbers.partition_point(|(number, _)| *number < span.low && !span.holds(*number));
-        self.numbers[first..].iter().take_while(|(number, _)| span.holds(*number)).copied().collect()
+        let first =
+            self.numbers.partition_point(|(number, _)| *number < span.low && !span.holds(*number));
+        self.numbers[first..]
+            .iter()
+            .take_while(|(number, _)| span.holds(*number))
+            .copied()
+            .collect()
     }
 
     pub fn has_role(&self, sense: &Sense) -> bool {
@@ -157,7 +249,11 @@ impl Facts {
         let has_role = self.has_role(sense);
         let fits = |fact: &&Fact| match has_role {
             true => fact.plays(sense),
-            false => fact.rank < Rank::OnTheWay && fact.quantity.dimension == sense.dimension && sense.dimension != Dimension::NONE,
+            false => {
+                fact.rank < Rank::OnTheWay
+                    && fact.quantity.dimension == sense.dimension
+                    && sense.dimension != Dimension::NONE
+            }
         };
         let mut found = Vec::new();
         for fact in self.all.iter().filter(fits) {
@@ -166,9 +262,9 @@ impl Facts {
         found
     }
 
-    /// The numbers of the givens and of the named values.
-    pub fn landmarks(&self) -> impl Iterator<Item = (f64, Fact)> {
-        self.numbers.iter().copied().filter(|(_, fact)| fact.rank < Rank::OnTheWay)
+    /// The numbers of the facts down to that `rank`.
+    pub fn down_to(&self, rank: Rank) -> impl Iterator<Item = (f64, Fact)> {
+        self.numbers.iter().copied().filter(move |(_, fact)| fact.rank <= rank)
     }
 }
 

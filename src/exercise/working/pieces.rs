@@ -4,7 +4,8 @@ use super::span::Span;
 use super::symbols::{canonical, sense};
 use crate::quantity::{Dimension, Numeral, Token, Unit, Words, normalise, parse_unit, tokenise};
 
-const FUNCTIONS: [&str; 10] = ["sqrt", "exp", "ln", "log", "log10", "abs", "floor", "ceil", "min", "max"];
+const FUNCTIONS: [&str; 10] =
+    ["sqrt", "exp", "ln", "log", "log10", "abs", "floor", "ceil", "min", "max"];
 /// Words that end one statement and begin the next.
 #[rustfmt::skip]
 const CONNECTIVES: [&str; 18] = [
@@ -12,7 +13,8 @@ const CONNECTIVES: [&str; 18] = [
     "but", "while", "or", "which", "when",
 ];
 /// Letters whose bracket is part of their name, as in `P(0)` and `E[S^2]`.
-const INDEXED: [&str; 14] = ["P", "p", "Pr", "pi", "π", "E", "B", "C", "I", "Var", "Q", "R", "X", "w"];
+const INDEXED: [&str; 14] =
+    ["P", "p", "Pr", "pi", "π", "E", "B", "C", "I", "Var", "Q", "R", "X", "w"];
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Piece {
@@ -32,12 +34,19 @@ pub enum Piece {
 pub fn last_place(numeral: Numeral) -> f64 {
     let digits = if numeral.whole { numeral.digits.max(2) } else { numeral.digits };
     let place = libm::pow(10.0, (libm::log10(numeral.value) + 1e-12).floor() + 1.0 - digits as f64);
-    if numeral.whole { place.max(1.0) } else if numeral.value == 0.0 { 0.01 } else { place }
+    if numeral.whole {
+        place.max(1.0)
+    } else if numeral.value == 0.0 {
+        0.01
+    } else {
+        place
+    }
 }
 
 /// What a result may have been before it was rounded, or cut short.
 pub fn as_result(numeral: Numeral) -> Span {
-    Span::around(numeral.value, 0.999 * last_place(numeral))
+    let place = last_place(numeral);
+    Span::around(numeral.value, if place > 1.0 { 0.5 * place } else { 0.9 * place })
 }
 
 /// `None` if the line cannot be read. `own` says whether the student has given a name a value.
@@ -45,7 +54,8 @@ pub fn pieces(line: &str, own: &dyn Fn(&str) -> bool) -> Option<Vec<Piece>> {
     let tokens = tokenise(&tidied(line), true).ok()?;
     let (mut found, mut rest, mut depth) = (Vec::new(), &tokens[..], 0);
     while !rest.is_empty() {
-        let used = unit_after(&mut found, rest, own).unwrap_or_else(|| next(&mut found, rest, depth, own));
+        let used =
+            unit_after(&mut found, rest, own).unwrap_or_else(|| next(&mut found, rest, depth, own));
         depth += rest[..used].iter().map(nesting).sum::<i32>();
         rest = &rest[used..];
     }
@@ -58,14 +68,36 @@ fn nesting(token: &Token) -> i32 {
 
 fn tidied(line: &str) -> String {
     let text = normalise(line);
-    let is_list_mark = |mark: &str| mark.len() <= 3 && mark.ends_with([')', '.']) && mark.starts_with(|c: char| c.is_ascii_digit());
-    let text = text.split_once(' ').filter(|(mark, _)| is_list_mark(mark)).map_or(&*text, |(_, rest)| rest);
+    let is_list_mark = |mark: &str| {
+        mark.len() <= 3
+            && mark.ends_with([')', '.'])
+            && mark.starts_with(|c: char| c.is_ascii_digit())
+    };
+    let text = text
+        .split_once(' ')
+        .filter(|(mark, _)| is_list_mark(mark))
+        .map_or(&*text, |(_, rest)| rest);
     let letters: Vec<char> = text.trim_end_matches(['.', ' ']).chars().collect();
     let is_times = |at: usize| {
-        at > 0 && letters[at] == 'x' && matches!(letters[at - 1], '0'..='9' | ')') && letters.get(at + 1).is_some_and(|c| matches!(c, '0'..='9' | '('))
+        at > 0
+            && letters[at] == 'x'
+            && matches!(letters[at - 1], '0'..='9' | ')')
+            && letters.get(at + 1).is_some_and(|c| matches!(c, '0'..='9' | '('))
     };
-    let text: String = (0..letters.len()).map(|at| if is_times(at) { '*' } else { letters[at] }).collect();
-    let spelled = [("=>", "→"), ("->", "→"), ("<=", "≤"), (">=", "≥"), ("==", "="), (",000", "000"), ("_(", "("), ("\\", ""), ("$", ""), ("...", "…")];
+    let text: String =
+        (0..letters.len()).map(|at| if is_times(at) { '*' } else { letters[at] }).collect();
+    let spelled = [
+        ("=>", "→"),
+        ("->", "→"),
+        ("<=", "≤"),
+        (">=", "≥"),
+        ("==", "="),
+        (",000", "000"),
+        ("_(", "("),
+        ("\\", ""),
+        ("$", ""),
+        ("...", "…"),
+    ];
     spelled.iter().fold(text, |text, (from, to)| text.replace(from, to))
 }
 
@@ -79,12 +111,15 @@ fn unit_after(found: &mut Vec<Piece>, rest: &[Token], own: &dyn Fn(&str) -> bool
     (0..=rest.iter().take(2).take_while(|token| is_noun(token)).count()).find_map(|nouns| {
         let (length, unit) = (1..=(rest.len() - nouns).min(8)).rev().find_map(|length| {
             let tokens = &rest[nouns..nouns + length];
-            let is_called = rest.get(nouns + length) == Some(&Token::Sign('(')) && matches!(&tokens[length - 1], Token::Word(word) if word.len() == 1);
-            let unit = parse_unit(tokens, words).filter(|_| !is_called && !tokens.iter().any(at_word))?;
+            let is_called = rest.get(nouns + length) == Some(&Token::Sign('('))
+                && matches!(&tokens[length - 1], Token::Word(word) if word.len() == 1);
+            let unit =
+                parse_unit(tokens, words).filter(|_| !is_called && !tokens.iter().any(at_word))?;
             let is_real = unit.dimension() != Dimension::NONE || unit.size.value != 1.0;
             // "3 in min" is no unit, but "3 vans/min" is.
             let is_attached = nouns == 0 || unit.label.starts_with('/');
-            ((is_real || unit.label == "E" || unit.label.contains('/')) && is_attached).then_some((length, unit))
+            ((is_real || unit.label == "E" || unit.label.contains('/')) && is_attached)
+                .then_some((length, unit))
         })?;
         found.push(Piece::Unit(unit));
         Some(nouns + length)
@@ -97,7 +132,10 @@ fn is_connective(word: &str) -> bool {
 
 fn is_symbol(word: &str, own: &dyn Fn(&str) -> bool) -> bool {
     let name = canonical(word);
-    own(&name) || sense(&name).is_some() || name.chars().count() == 1 || word.contains(|c: char| c == '_' || c.is_ascii_digit())
+    own(&name)
+        || sense(&name).is_some()
+        || name.chars().count() == 1
+        || word.contains(|c: char| c == '_' || c.is_ascii_digit())
 }
 
 fn is_prose(word: &str, own: &dyn Fn(&str) -> bool) -> bool {
@@ -107,10 +145,16 @@ fn is_prose(word: &str, own: &dyn Fn(&str) -> bool) -> bool {
 /// The two symbols of `cμ` or `λW`.
 fn factors<'a>(word: &'a str, own: &dyn Fn(&str) -> bool) -> Option<[&'a str; 2]> {
     let is_greek = |half: &str| ["λ", "μ", "ρ"].contains(&canonical(half).as_str()) && half != "u";
-    let is_known = |half: &str| own(&canonical(half)) || sense(&canonical(half)).is_some_and(|sense| !sense.roles.is_empty()) || half == "t";
+    let is_known = |half: &str| {
+        own(&canonical(half))
+            || sense(&canonical(half)).is_some_and(|sense| !sense.roles.is_empty())
+            || half == "t"
+    };
     let halves = word.char_indices().skip(1).map(|(at, _)| [&word[..at], &word[at..]]);
     let mut known = halves.filter(|halves| halves.iter().all(|half| is_known(half)));
-    known.find(|halves| halves.iter().any(|half| is_greek(half)) && !own(&canonical(word)) && !word.contains('_'))
+    known.find(|halves| {
+        halves.iter().any(|half| is_greek(half)) && !own(&canonical(word)) && !word.contains('_')
+    })
 }
 
 /// Adds what `rest` starts with, and gives how many tokens that is.
@@ -127,19 +171,32 @@ fn next(found: &mut Vec<Piece>, rest: &[Token], depth: i32, own: &dyn Fn(&str) -
         Token::Sign('>') => Piece::Compare(">"),
         Token::Sign('≤') => Piece::Compare("≤"),
         Token::Sign('≥') => Piece::Compare("≥"),
-        Token::Sign(mark @ (',' | ';' | ':' | '→' | '⇒' | '∴' | '.')) if depth <= 0 => Piece::Break(mark.to_string()),
-        Token::Sign(sign @ ('+' | '-' | '*' | '/' | '⁄' | '^' | '!' | '(' | ')' | '√' | ',' | '…')) => Piece::Sign(*sign),
+        Token::Sign(mark @ (',' | ';' | ':' | '→' | '⇒' | '∴' | '.')) if depth <= 0 => {
+            Piece::Break(mark.to_string())
+        }
+        Token::Sign(
+            sign @ ('+' | '-' | '*' | '/' | '⁄' | '^' | '!' | '(' | ')' | '√' | ',' | '…'),
+        ) => Piece::Sign(*sign),
         Token::Sign(other) => Piece::Prose(other.to_string()),
     };
     found.push(piece);
     1
 }
 
-fn next_word(found: &mut Vec<Piece>, word: &str, rest: &[Token], own: &dyn Fn(&str) -> bool) -> usize {
+fn next_word(
+    found: &mut Vec<Piece>,
+    word: &str,
+    rest: &[Token],
+    own: &dyn Fn(&str) -> bool,
+) -> usize {
     let symbol = |word: &str| Piece::Symbol(canonical(word), word.into());
     let bracket = bracketed(&rest[1..]);
-    let follows_operand = matches!(found.last(), Some(Piece::Number(_) | Piece::Unit(_) | Piece::Symbol(..) | Piece::Sign(')' | '!')));
-    let precedes_operand = matches!(rest.get(1), Some(Token::Number(_) | Token::Word(_) | Token::Sign('(')));
+    let follows_operand = matches!(
+        found.last(),
+        Some(Piece::Number(_) | Piece::Unit(_) | Piece::Symbol(..) | Piece::Sign(')' | '!'))
+    );
+    let precedes_operand =
+        matches!(rest.get(1), Some(Token::Number(_) | Token::Word(_) | Token::Sign('(')));
     let kendall = rest.chunks(2).take_while(|pair| pair.get(1) == Some(&Token::Sign('/'))).count();
     let (piece, used) = match (word, bracket) {
         ("M" | "G" | "GI" | "D" | "Geo", _) if kendall >= 2 => {
@@ -154,7 +211,9 @@ fn next_word(found: &mut Vec<Piece>, word: &str, rest: &[Token], own: &dyn Fn(&s
             (symbol(&typed), inside.len() + 1)
         }
         _ if is_connective(word) => (Piece::Break(word.into()), 1),
-        _ if let Some([first, second]) = factors(word, own).filter(|_| rest.get(1) != Some(&Token::Sign('='))) => {
+        _ if let Some([first, second]) =
+            factors(word, own).filter(|_| rest.get(1) != Some(&Token::Sign('='))) =>
+        {
             found.push(symbol(first));
             (symbol(second), 1)
         }
@@ -176,25 +235,41 @@ fn bracketed(tokens: &[Token]) -> Option<&[Token]> {
 }
 
 fn is_index(word: &str, bracket: &[Token], own: &dyn Fn(&str) -> bool) -> bool {
-    let is_arithmetic = bracket.iter().any(|token| matches!(token, Token::Sign('+' | '-' | '*' | '/')));
+    let is_arithmetic =
+        bracket.iter().any(|token| matches!(token, Token::Sign('+' | '-' | '*' | '/')));
     let is_whole = matches!(bracket, [_, Token::Number(Numeral { whole: true, .. }), _]);
     let is_function_like = INDEXED.contains(&word) || is_prose(word, own);
-    (is_function_like && !own(&canonical(word)) && (!is_arithmetic || word == "P")) || (is_whole && word.starts_with(char::is_uppercase))
+    (is_function_like && !own(&canonical(word)) && (!is_arithmetic || word == "P"))
+        || (is_whole && word.starts_with(char::is_uppercase))
 }
 
 /// A bracket that comments, rather than multiplies.
-fn remark<'a>(found: &[Piece], rest: &'a [Token], own: &dyn Fn(&str) -> bool) -> Option<&'a [Token]> {
+fn remark<'a>(
+    found: &[Piece],
+    rest: &'a [Token],
+    own: &dyn Fn(&str) -> bool,
+) -> Option<&'a [Token]> {
     let bracket = bracketed(rest)?;
     let is_wordy = |token: &Token| match token {
         Token::Word(word) => is_prose(word, own),
         other => matches!(other, Token::Sign('=' | '<' | '>' | '≤' | '≥')),
     };
-    let is_operand = matches!(found.last(), Some(Piece::Sign('+' | '-' | '*' | '/' | '^' | '(') | Piece::Function(_) | Piece::Equals));
+    let is_operand = matches!(
+        found.last(),
+        Some(Piece::Sign('+' | '-' | '*' | '/' | '^' | '(') | Piece::Function(_) | Piece::Equals)
+    );
     let is_restated = rest.len() == bracket.len() && matches!(found[..], [.., Piece::Unit(_)]);
-    let is_share = rest.len() == bracket.len() && matches!(bracket, [_, Token::Number(_), Token::Word(_), _]);
+    let is_share =
+        rest.len() == bracket.len() && matches!(bracket, [_, Token::Number(_), Token::Word(_), _]);
     (!is_operand && (is_restated || is_share || bracket.iter().any(is_wordy))).then_some(bracket)
 }
 
 fn spelled(tokens: &[Token]) -> String {
-    tokens.iter().map(Token::spelling).collect::<Vec<_>>().join(" ").replace("( ", "(").replace(" )", ")")
+    tokens
+        .iter()
+        .map(Token::spelling)
+        .collect::<Vec<_>>()
+        .join(" ")
+        .replace("( ", "(")
+        .replace(" )", ")")
 }

@@ -22,7 +22,11 @@ impl QueueFacts {
     }
 
     fn add_measures(&mut self, measures: &Measures) {
-        self.named.extend(measures.iter().map(|(measure, value)| (Role::Result(Query::Mean(measure)), measure.kind(), value)));
+        self.named.extend(
+            measures.iter().map(|(measure, value)| {
+                (Role::Result(Query::Mean(measure)), measure.kind(), value)
+            }),
+        );
     }
 
     pub fn add_solution(&mut self, solution: &Solution) {
@@ -37,26 +41,66 @@ impl QueueFacts {
         for (state, chance) in (0..=MOST_STATES).map_while(|state| Some((state, chance(state)?))) {
             let role = Role::Result(Query::State(state));
             // Some write p for the weights before they are scaled to add up to 1.
-            self.named.extend([(role, Kind::Probability, chance), (role, Kind::Number, chance / empty)]);
+            self.named
+                .extend([(role, Kind::Probability, chance), (role, Kind::Number, chance / empty)]);
             (below, mean) = (below + chance, mean + state as f64 * chance);
             if state <= 8 {
-                self.numbers([below, 1.0 - below, below / empty, (1.0 - below) / empty, state as f64 * chance, mean / empty]);
+                self.numbers([
+                    below,
+                    1.0 - below,
+                    below / empty,
+                    (1.0 - below) / empty,
+                    state as f64 * chance,
+                    mean / empty,
+                ]);
             }
         }
     }
 
     pub fn add_queue(&mut self, queue: &Queue, solution: &Solution) {
         let (lambda, mu, servers) = (queue.lambda, queue.mu, queue.servers.unwrap_or(1) as f64);
-        self.named.extend([(Role::ArrivalRate, Kind::Rate, lambda), (Role::ServiceRate, Kind::Rate, mu), (Role::ServiceTime, Kind::Time, 1.0 / mu)]);
-        let sizes = [(Role::Servers, queue.servers), (Role::Capacity, queue.capacity), (Role::Population, queue.population)];
-        self.named.extend(sizes.into_iter().filter_map(|(role, size)| Some((role, Kind::Number, size? as f64))));
-        self.on_the_way.extend([(Kind::Rate, servers * mu), (Kind::Rate, servers * mu - lambda), (Kind::Time, 1.0 / (servers * mu))]);
+        self.named.extend([
+            (Role::ArrivalRate, Kind::Rate, lambda),
+            (Role::ServiceRate, Kind::Rate, mu),
+            (Role::ServiceTime, Kind::Time, 1.0 / mu),
+        ]);
+        self.named.push((Role::Result(Query::Mean(Measure::Load)), Kind::Number, lambda / mu));
+        let sizes = [
+            (Role::Servers, queue.servers),
+            (Role::Capacity, queue.capacity),
+            (Role::Population, queue.population),
+        ];
+        self.named.extend(
+            sizes.into_iter().filter_map(|(role, size)| Some((role, Kind::Number, size? as f64))),
+        );
+        self.on_the_way.extend([
+            (Kind::Rate, servers * mu),
+            (Kind::Rate, servers * mu - lambda),
+            (Kind::Time, 1.0 / (servers * mu)),
+        ]);
         let rho = solution.get(Measure::Rho).unwrap_or(lambda / (servers * mu));
         let idle = 1.0 - rho;
-        self.numbers([idle, 1.0 / idle, idle * idle, rho * rho, 1.0 - rho * rho, 1.0 + rho, rho / idle, 2.0 * idle, servers * idle]);
+        self.numbers([
+            idle,
+            1.0 / idle,
+            idle * idle,
+            rho * rho,
+            1.0 - rho * rho,
+            1.0 + rho,
+            rho / idle,
+            2.0 * idle,
+            servers * idle,
+        ]);
         if let Some(capacity) = queue.capacity.map(|capacity| capacity as f64) {
             let [full, over] = [capacity, capacity + 1.0].map(|power| libm::pow(rho, power));
-            self.numbers([capacity + 1.0, full, over, 1.0 - over, idle * full, (capacity + 1.0) * over / (1.0 - over)]);
+            self.numbers([
+                capacity + 1.0,
+                full,
+                over,
+                1.0 - over,
+                idle * full,
+                (capacity + 1.0) * over / (1.0 - over),
+            ]);
         }
         if queue.is_slotted() {
             let (up, down) = (lambda * (1.0 - mu), mu * (1.0 - lambda));
@@ -66,7 +110,9 @@ impl QueueFacts {
         let (scv, squared_mean) = (queue.service.scv(), 1.0 / (mu * mu));
         self.squared_times.extend([squared_mean, scv * squared_mean, (1.0 + scv) * squared_mean]);
         self.numbers([scv, 1.0 + scv, f64::midpoint(1.0, scv)]);
-        self.on_the_way.extend([1.0, rho, 2.0 * rho].map(|share| (Kind::Time, share * (1.0 + scv) / (2.0 * mu))));
+        self.on_the_way.extend(
+            [1.0, rho, 2.0 * rho].map(|share| (Kind::Time, share * (1.0 + scv) / (2.0 * mu))),
+        );
         self.add_flows(queue, solution);
         if servers > 1.0 && queue.population.is_none() {
             self.add_erlang_terms(lambda / mu, servers as usize, idle);
@@ -77,14 +123,18 @@ impl QueueFacts {
     fn add_flows(&mut self, queue: &Queue, solution: &Solution) {
         if let (Some(population), Some(present)) = (queue.population, solution.get(Measure::L)) {
             self.numbers([population as f64 - present]);
-            self.on_the_way.extend(solution.get(Measure::W).map(|stay| (Kind::Time, stay + 1.0 / queue.lambda)));
+            self.on_the_way.extend(
+                solution.get(Measure::W).map(|stay| (Kind::Time, stay + 1.0 / queue.lambda)),
+            );
         }
         for state in (1..=10).filter(|_| queue.renege_rate > 0.0) {
             let serving = queue.in_service(state);
             let down = serving as f64 * queue.mu + (state - serving) as f64 * queue.renege_rate;
             self.on_the_way.extend([(Kind::Rate, down), (Kind::Number, queue.lambda / down)]);
         }
-        self.on_the_way.extend(solution.get(Measure::Throughput).map(|served| (Kind::Rate, queue.lambda - served)));
+        self.on_the_way.extend(
+            solution.get(Measure::Throughput).map(|served| (Kind::Rate, queue.lambda - served)),
+        );
     }
 
     /// The terms aⁿ/n!, their sums, and Erlang B's recursion.
@@ -97,22 +147,38 @@ impl QueueFacts {
             self.numbers([term, sum, term / sum, sum / term, load * blocked_before]);
             if count == servers {
                 let power = libm::pow(load, count as f64);
-                self.numbers([power, power / term, term / idle, before + term / idle, count as f64 + load * blocked_before]);
+                self.numbers([
+                    power,
+                    power / term,
+                    term / idle,
+                    before + term / idle,
+                    count as f64 + load * blocked_before,
+                ]);
             }
         }
     }
 
     /// The queues that are tried on the way to a size, or in mean value analysis.
     pub fn add_neighbours(&mut self, queue: &Queue, sized: Option<Vary>, budget: &Budget) {
-        let smaller = (1..queue.population.unwrap_or(0).min(12)).map(|population| Queue { population: Some(population), ..queue.clone() });
-        let size = sized.filter(|vary| vary.is_whole()).and_then(|vary| Some((vary, vary.value_in(queue)?)));
+        let smaller = (1..queue.population.unwrap_or(0).min(12))
+            .map(|population| Queue { population: Some(population), ..queue.clone() });
+        let size = sized
+            .filter(|vary| vary.is_whole())
+            .and_then(|vary| Some((vary, vary.value_in(queue)?)));
         let tried = size.into_iter().flat_map(|(vary, size)| {
-            [-4.0, -3.0, -2.0, -1.0, 1.0, 2.0].into_iter().filter(move |step| size + step >= 1.0).map(move |step| vary.set(queue, size + step))
+            [-4.0, -3.0, -2.0, -1.0, 1.0, 2.0]
+                .into_iter()
+                .filter(move |step| size + step >= 1.0)
+                .map(move |step| vary.set(queue, size + step))
         });
         for other in smaller.chain(tried) {
             if let Ok(solution) = budget.solve_queue(&other) {
                 self.add_measures(&solution.measures);
-                self.named.extend(solution.get(Measure::P0).map(|empty| (Role::Result(Query::State(0)), Kind::Probability, empty)));
+                self.named.extend(
+                    solution
+                        .get(Measure::P0)
+                        .map(|empty| (Role::Result(Query::State(0)), Kind::Probability, empty)),
+                );
             }
         }
     }

@@ -2,14 +2,16 @@
 
 use std::cell::Cell;
 
-use super::facts::Rank;
+use super::facts::{Fact, Rank};
+use super::sheet::Sheet;
 use super::span::{Span, span_of};
-use super::step::Sheet;
 use crate::exercise::diagnose::{Edit, edits};
 use crate::quantity::Expr;
 
 /// A changed result within this share of its goal has reached it.
 const CLOSE: f64 = 0.002;
+/// No value is taken for another that is this many times its size.
+const WIDEST_MISS: f64 = 100.0;
 /// Keeps a check quick: the number of steps that may be worked out again.
 const MOST_REPLAYS: usize = 20_000;
 
@@ -33,10 +35,18 @@ impl<'a> Workshop<'a> {
         let of_step = |at: usize| {
             let step = &sheet.steps[at];
             let (side, reading) = &step.value.as_ref()?.source;
-            let leaf = |name| sheet.leaf(&step.statement.sides[*side], name, at).map(|(span, from)| (name, span.middle(), from));
+            let leaf = |name| {
+                sheet
+                    .leaf(&step.statement.sides[*side], name, at)
+                    .map(|(span, from)| (name, span.middle(), from))
+            };
             reading.leaves().into_iter().map(leaf).collect::<Option<Vec<_>>>()
         };
-        Self { sheet, leaves: (0..sheet.steps.len()).map(|at| of_step(at).unwrap_or_default()).collect(), replays: Cell::new(0) }
+        Self {
+            sheet,
+            leaves: (0..sheet.steps.len()).map(|at| of_step(at).unwrap_or_default()).collect(),
+            replays: Cell::new(0),
+        }
     }
 
     /// How many times larger step `at` becomes if it reads `expr`, and each earlier one grows by its `growth`.
@@ -55,26 +65,75 @@ impl<'a> Workshop<'a> {
     /// Whether step `end` comes to one of `goals` once step `at` reads `expr`.
     fn reaches(&self, at: usize, expr: &Expr, end: usize, goals: &[f64]) -> Option<bool> {
         let mut growth = vec![1.0; at];
-        growth.push(self.growth(at, expr, &[]).filter(|growth| (growth - 1.0).abs() > 2.0 * CLOSE)?);
+        growth
+            .push(self.growth(at, expr, &[]).filter(|growth| (growth - 1.0).abs() > 2.0 * CLOSE)?);
         for later in at + 1..=end {
-            let is_moved = self.leaves[later].iter().any(|leaf| leaf.2.is_some_and(|from| growth[from] != 1.0));
+            let is_moved = self.leaves[later]
+                .iter()
+                .any(|leaf| leaf.2.is_some_and(|from| growth[from] != 1.0));
             let source = self.sheet.steps[later].value.as_ref().filter(|_| is_moved);
-            growth.push(source.map_or(Some(1.0), |value| self.growth(later, &value.source.1, &growth))?);
+            growth.push(
+                source.map_or(Some(1.0), |value| self.growth(later, &value.source.1, &growth))?,
+            );
         }
         let reach = self.sheet.steps[end].value.as_ref()?.reach;
-        let result = Span::exact(reach.middle() * growth[end]).widened(CLOSE.max(reach.looseness().min(0.02) / 2.0));
+        let result = Span::exact(reach.middle() * growth[end])
+            .widened(CLOSE.max(reach.looseness().min(0.02) / 2.0));
         Some(goals.iter().any(|goal| result.holds(*goal)))
+    }
+
+    /// Whether step `end` comes to one of `goals` if step `at` has the value of another fact of its kind.
+    pub fn is_mistaken_for_another(&self, at: usize, end: usize, goals: &[f64]) -> bool {
+        let step = &self.sheet.steps[at];
+        let Some(value) = &step.value else { return false };
+        let Some(now) = self
+            .growth(at, &Expr::Number(1.0), &[])
+            .map(|growth| 1.0 / growth / value.reach.middle())
+        else {
+            return false;
+        };
+        let is_alike = |fact: &Fact| {
+            step.met.is_empty()
+                || step.met.iter().any(|own| own.quantity.dimension == fact.quantity.dimension)
+        };
+        let is_near = |number: f64| {
+            (1.0 / WIDEST_MISS..WIDEST_MISS).contains(&(number / value.reach.middle()))
+        };
+        let mut others: Vec<f64> = self
+            .sheet
+            .facts
+            .down_to(Rank::OnTheWay)
+            .filter(|(number, fact)| is_alike(fact) && is_near(*number))
+            .map(|(number, _)| number)
+            .collect();
+        others.dedup();
+        others
+            .into_iter()
+            .any(|number| self.reaches(at, &Expr::Number(number * now), end, goals) == Some(true))
     }
 
     /// The simplest change to step `at` that brings step `end` to one of `goals`.
     pub fn repair(&self, at: usize, end: usize, goals: &[f64]) -> Option<Repair> {
         let source = &self.sheet.steps[at].value.as_ref()?.source.1;
         let works = |expr: &Expr| self.reaches(at, expr, end, goals) == Some(true);
-        let edited = edits(source, &self.sheet.facts.scales.conversions[1..]).into_iter().find(|edited| works(&edited.whole));
+        let edited = edits(source, &self.sheet.facts.scales.conversions[1..])
+            .into_iter()
+            .find(|edited| works(&edited.whole));
         edited.map(|edited| Repair::Edited(edited.edit, edited.piece)).or_else(|| {
-            let givens = || self.sheet.facts.landmarks().filter(|(_, fact)| fact.rank == Rank::Given || fact.role.is_none());
-            let swapped = |name: &&str| givens().any(|(number, _)| works(&source.replaced(name, &Expr::Number(number))));
-            source.leaves().into_iter().find(swapped).map(|name| Repair::Replaced(Expr::Name(name.into())))
+            let givens = || {
+                self.sheet
+                    .facts
+                    .down_to(Rank::Named)
+                    .filter(|(_, fact)| fact.rank == Rank::Given || fact.role.is_none())
+            };
+            let swapped = |name: &&str| {
+                givens().any(|(number, _)| works(&source.replaced(name, &Expr::Number(number))))
+            };
+            source
+                .leaves()
+                .into_iter()
+                .find(swapped)
+                .map(|name| Repair::Replaced(Expr::Name(name.into())))
         })
     }
 }

@@ -26,8 +26,13 @@ pub fn runs(pieces: &[Piece]) -> Vec<&[Piece]> {
         let before = pieces[..at].iter().rposition(|piece| !matches!(piece, Piece::Prose(_)));
         let is_after_prose = at > 0 && before != Some(at - 1);
         // In "10 waiting + 3 in service" the words only say what is counted.
-        let goes_on = matches!(piece, Piece::Sign('+' | '-' | '*' | '/' | ')')) || before.is_some_and(|before| matches!(pieces[before], Piece::Sign('+' | '-' | '*' | '/' | '(')));
-        starts.extend((is_after_prose && !goes_on && !matches!(piece, Piece::Prose(_))).then_some(at));
+        let goes_on = matches!(piece, Piece::Sign('+' | '-' | '*' | '/' | ')'))
+            || before.is_some_and(|before| {
+                matches!(pieces[before], Piece::Sign('+' | '-' | '*' | '/' | '('))
+            });
+        starts.extend(
+            (is_after_prose && !goes_on && !matches!(piece, Piece::Prose(_))).then_some(at),
+        );
     }
     starts.push(pieces.len());
     starts.windows(2).map(|ends| &pieces[ends[0]..ends[1]]).collect()
@@ -47,19 +52,26 @@ impl Side {
                 }
                 Piece::Unit(unit) => {
                     let is_real = unit.dimension() != Dimension::NONE || unit.size.value != 1.0;
-                    literals.last_mut().filter(|_| is_counted && is_real).into_iter().for_each(|literal| literal.unit = Some(unit.clone()));
+                    literals
+                        .last_mut()
+                        .filter(|_| is_counted && is_real)
+                        .into_iter()
+                        .for_each(|literal| literal.unit = Some(unit.clone()));
                     units.extend(is_real.then_some((tokens.len(), unit)));
                     continue;
                 }
                 Piece::Prose(_) if ends_operand => continue,
                 Piece::Symbol(name, _) => Token::Word(name.clone()),
-                Piece::Function(name) => Token::Word(if name == "log" { "ln".into() } else { name.clone() }),
+                Piece::Function(name) => {
+                    Token::Word(if name == "log" { "ln".into() } else { name.clone() })
+                }
                 Piece::Sign(sign) => Token::Sign(*sign),
                 _ => return None,
             };
             let starts_operand = matches!(token, Token::Word(_) | Token::Sign('(' | '√'));
             tokens.extend((ends_operand && starts_operand).then_some(JUXTAPOSED));
-            ends_operand = matches!(piece, Piece::Number(_) | Piece::Symbol(..) | Piece::Sign(')' | '!'));
+            ends_operand =
+                matches!(piece, Piece::Number(_) | Piece::Symbol(..) | Piece::Sign(')' | '!'));
             is_counted = matches!(piece, Piece::Number(_));
             tokens.push(token);
         }
@@ -68,7 +80,10 @@ impl Side {
             _ => None,
         };
         let words = Words { names: true, ..Words::default() };
-        let mut readings: Vec<Expr> = [false, true].iter().filter_map(|binds| parse(&spelled_out(&tokens, *binds), words).ok()).collect();
+        let mut readings: Vec<Expr> = [false, true]
+            .iter()
+            .filter_map(|binds| parse(&spelled_out(&tokens, *binds), words).ok())
+            .collect();
         readings.dedup();
         (!readings.is_empty()).then_some(Self { readings, literals, unit })
     }
@@ -83,7 +98,11 @@ impl Side {
     }
 
     pub fn lone_symbol(&self) -> Option<&str> {
-        if let Expr::Name(name) = &self.readings[0] { self.literals.is_empty().then_some(name) } else { None }
+        if let Expr::Name(name) = &self.readings[0] {
+            self.literals.is_empty().then_some(name)
+        } else {
+            None
+        }
     }
 
     pub fn symbols(&self) -> Vec<&str> {
@@ -104,7 +123,9 @@ fn spelled_out(tokens: &[Token], binds: bool) -> Vec<Token> {
         match token {
             Token::Sign('(') => is_dividing.push(false),
             Token::Sign(')') => drop(is_dividing.pop()),
-            Token::Sign(sign @ ('+' | '-' | '*' | '/')) => is_dividing.last_mut().into_iter().for_each(|is| *is = *sign == '/'),
+            Token::Sign(sign @ ('+' | '-' | '*' | '/')) => {
+                is_dividing.last_mut().into_iter().for_each(|is| *is = *sign == '/')
+            }
             _ => {}
         }
         match *token == JUXTAPOSED {

@@ -57,7 +57,11 @@ impl Span {
     }
 
     fn with(self, other: Self, operation: impl Fn(f64, f64) -> f64) -> Option<Self> {
-        Self::hull([self.low, self.high].into_iter().flat_map(|a| [other.low, other.high].map(|b| operation(a, b))))
+        Self::hull(
+            [self.low, self.high]
+                .into_iter()
+                .flat_map(|a| [other.low, other.high].map(|b| operation(a, b))),
+        )
     }
 }
 
@@ -81,9 +85,11 @@ pub fn span_of(expr: &Expr, name: &dyn Fn(&str) -> Option<Span>) -> Option<Span>
         }
         // Every function here grows with its arguments.
         Expr::Call(function, arguments) => {
-            let spans: Vec<Span> = arguments.iter().map(|each| span_of(each, name)).collect::<Option<_>>()?;
+            let spans: Vec<Span> =
+                arguments.iter().map(|each| span_of(each, name)).collect::<Option<_>>()?;
             let at = |end: fn(&Span) -> f64| {
-                let call = Expr::Call(function.clone(), spans.iter().map(end).map(Expr::Number).collect());
+                let call =
+                    Expr::Call(function.clone(), spans.iter().map(end).map(Expr::Number).collect());
                 evaluate(&call, &NoNames).ok().map(|result| result.value)
             };
             Span::hull([at(|span| span.low)?, at(|span| span.high)?])

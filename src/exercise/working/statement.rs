@@ -20,15 +20,20 @@ pub struct Statement {
 }
 
 /// Words before a symbol that leave its sense as it is.
-const LEAD_INS: [&str; 12] = ["by", "little", "s", "law", "let", "now", "use", "using", "finally", "answer", "the", "'"];
+const LEAD_INS: [&str; 12] =
+    ["by", "little", "s", "law", "let", "now", "use", "using", "finally", "answer", "the", "'"];
 
 pub fn statements(line: usize, pieces: &[Piece]) -> Vec<Statement> {
     let mut found = Vec::new();
     for clause in pieces.split(|piece| matches!(piece, Piece::Break(_))) {
         let mut rest = clause.to_vec();
         // "c ≥ 0.85 × 13.3 = 11.3" names a bound, but in "B = 0.14 < 0.2" a statement has ended.
-        let first_sign = rest.iter().position(|piece| matches!(piece, Piece::Equals | Piece::Compare(_)));
-        let bound = first_sign.filter(|at| rest[*at] != Piece::Equals && !rest[..*at].iter().any(|piece| matches!(piece, Piece::Number(_))));
+        let first_sign =
+            rest.iter().position(|piece| matches!(piece, Piece::Equals | Piece::Compare(_)));
+        let bound = first_sign.filter(|at| {
+            rest[*at] != Piece::Equals
+                && !rest[..*at].iter().any(|piece| matches!(piece, Piece::Number(_)))
+        });
         bound.inspect(|at| rest[*at] = Piece::Equals);
         for (at, chain) in rest.split(|piece| matches!(piece, Piece::Compare(_))).enumerate() {
             let mut statement = Statement { line, ..read(chain) };
@@ -47,16 +52,39 @@ fn read(chain: &[Piece]) -> Statement {
     let later: Vec<&[Piece]> = sides.collect();
     let last_run = runs(first).last().and_then(|run| Side::read(run));
     if later.is_empty() {
-        let side = runs(first).into_iter().rev().filter_map(Side::read).find(|side| !side.literals.is_empty());
-        let side = side.or(last_run.filter(|side| side.lone_symbol().is_none() || first.len() == 1));
-        return Statement { is_aside: side.as_ref().is_some_and(|side| side.lone().is_some()), sides: Vec::from_iter(side), ..Statement::default() };
+        let side = runs(first)
+            .into_iter()
+            .rev()
+            .filter_map(Side::read)
+            .find(|side| !side.literals.is_empty());
+        let side =
+            side.or(last_run.filter(|side| side.lone_symbol().is_none() || first.len() == 1));
+        return Statement {
+            is_aside: side.as_ref().is_some_and(|side| side.lone().is_some()),
+            sides: Vec::from_iter(side),
+            ..Statement::default()
+        };
     }
-    let read_later = |side: &&[Piece]| runs(side).into_iter().find(|run| run.iter().any(|piece| !matches!(piece, Piece::Prose(_)))).and_then(Side::read);
-    let mut sides: Vec<Side> = later.iter().filter_map(read_later).collect();
+    let read_later = |side: &&[Piece]| {
+        runs(side)
+            .into_iter()
+            .find(|run| run.iter().any(|piece| !matches!(piece, Piece::Prose(_))))
+            .and_then(Side::read)
+    };
+    // In "from t = 3 to t = 5", words have begun another statement before the second sign.
+    let end = later
+        .iter()
+        .position(|side| runs(side).iter().filter(|run| Side::read(run).is_some()).count() > 1)
+        .map_or(later.len(), |at| at + 1);
+    let mut sides: Vec<Side> = later[..end].iter().filter_map(read_later).collect();
     // In "3 hops = 12 ms" the first number is part of a label. In "40 min = 0.67 h" it is a value.
     let dimension = |side: &Side| side.unit.as_ref().map(|unit| unit.dimension());
     let is_value = |side: &Side| match side.lone() {
-        Some(_) => dimension(side).is_some() && dimension(side) == sides.last().and_then(dimension) && first.len() == 2,
+        Some(_) => {
+            dimension(side).is_some()
+                && dimension(side) == sides.last().and_then(dimension)
+                && first.len() == 2
+        }
         None => side.lone_symbol().is_none(),
     };
     if let Some(side) = last_run.filter(is_value) {
@@ -65,10 +93,19 @@ fn read(chain: &[Piece]) -> Statement {
     }
     let is_lead_in = |piece: &Piece| matches!(piece, Piece::Prose(word) | Piece::Symbol(_, word) if LEAD_INS.contains(&word.to_lowercase().as_str()));
     let (name, is_plainly_named) = match first.split_last() {
-        Some((Piece::Symbol(name, _) | Piece::Prose(name), before)) if !before.iter().any(|piece| matches!(piece, Piece::Sign(_))) => {
+        Some((Piece::Symbol(name, _) | Piece::Prose(name), before))
+            if !before.iter().any(|piece| matches!(piece, Piece::Sign(_))) =>
+        {
             (Some(name.clone()), before.iter().all(is_lead_in))
         }
         _ => (None, false),
     };
-    Statement { name, is_plainly_named, is_labelled: !first.is_empty(), sides, continues: first.is_empty(), ..Statement::default() }
+    Statement {
+        name,
+        is_plainly_named,
+        is_labelled: !first.is_empty(),
+        sides,
+        continues: first.is_empty(),
+        ..Statement::default()
+    }
 }

@@ -32,7 +32,10 @@ const GREEK: [(&str, &str); 10] = [
 /// One spelling for `P0`, `p_0`, `pi0` and `P(0)`, and so on.
 pub fn canonical(word: &str) -> String {
     let spelled = GREEK.iter().find_map(|(name, letter)| {
-        let rest = word.get(..name.len()).filter(|start| start.eq_ignore_ascii_case(name)).and(word.get(name.len()..))?;
+        let rest = word
+            .get(..name.len())
+            .filter(|start| start.eq_ignore_ascii_case(name))
+            .and(word.get(name.len()..))?;
         let is_suffix = !rest.starts_with(char::is_lowercase) || ["eff", "e"].contains(&rest);
         is_suffix.then(|| format!("{letter}{rest}"))
     });
@@ -40,7 +43,9 @@ pub fn canonical(word: &str) -> String {
     match name.as_str() {
         "u" => "μ".into(),
         "Po" | "po" => "p0".into(),
-        _ if name.strip_prefix('P').is_some_and(|rest| rest.parse::<usize>().is_ok()) => name.to_lowercase(),
+        _ if name.strip_prefix('P').is_some_and(|rest| rest.parse::<usize>().is_ok()) => {
+            name.to_lowercase()
+        }
         _ => name,
     }
 }
@@ -48,7 +53,9 @@ pub fn canonical(word: &str) -> String {
 /// For a name in its [`canonical`] spelling.
 pub fn sense(name: &str) -> Option<Sense> {
     use Measure::*;
-    let results = |measures: &[Measure]| measures.iter().map(|measure| Role::Result(Query::Mean(*measure))).collect::<Vec<_>>();
+    let results = |measures: &[Measure]| {
+        measures.iter().map(|measure| Role::Result(Query::Mean(*measure))).collect::<Vec<_>>()
+    };
     let (plain, time, rate) = (Dimension::NONE, Dimension::TIME, Dimension::RATE);
     let (roles, dimension, is_firm) = match name {
         "λ" => ([vec![Role::ArrivalRate], results(&[Admitted])].concat(), rate, true),
@@ -62,7 +69,11 @@ pub fn sense(name: &str) -> Option<Sense> {
         "Pb" | "PB" | "Pblock" | "Ploss" => (results(&[PBlock]), plain, true),
         "T" | "R" => (results(&[W]), time, false),
         "S" | "ES" | "EX" | "h" => (vec![Role::ServiceTime], time, false),
-        "N" => ([results(&[L]), vec![Role::Servers, Role::Population, Role::Capacity]].concat(), plain, false),
+        "N" => (
+            [results(&[L]), vec![Role::Servers, Role::Population, Role::Capacity]].concat(),
+            plain,
+            false,
+        ),
         "Q" => (results(&[L, Lq]), plain, false),
         "a" | "A" | "r" => (results(&[Load]), plain, false),
         "p" | "U" => (results(&[Rho, Utilisation]), plain, false),
@@ -71,7 +82,9 @@ pub fn sense(name: &str) -> Option<Sense> {
         "C" => (results(&[PWait]), plain, false),
         "B" | "PK" | "pK" => (results(&[PBlock]), plain, false),
         "X" | "Th" | "λeff" | "λe" => (results(&[Throughput, Admitted]), rate, false),
-        _ if name.starts_with(['λ', 'μ']) && !name.ends_with(['t', 'T', 'S', 'W', 'h']) => (Vec::new(), rate, false),
+        _ if name.starts_with(['λ', 'μ']) && !name.ends_with(['t', 'T', 'S', 'W', 'h']) => {
+            (Vec::new(), rate, false)
+        }
         _ => (vec![Role::Result(Query::State(name.strip_prefix('p')?.parse().ok()?))], plain, true),
     };
     Some(Sense { roles, dimension, is_firm })
@@ -90,7 +103,9 @@ impl Role {
             Self::Result(Query::State(0)) => "the chance that nobody is present".into(),
             Self::Result(Query::State(count)) => format!("the chance of exactly {count} present"),
             Self::Result(Query::AtLeast(count)) => format!("the chance of {count} or more present"),
-            Self::Result(query) => format!("the {}", query.measure().map_or("result", Measure::title).to_lowercase()),
+            Self::Result(query) => {
+                format!("the {}", query.measure().map_or("result", Measure::title).to_lowercase())
+            }
         }
     }
 }

@@ -3,8 +3,10 @@
 mod data;
 mod draw;
 
+use std::cell::Cell;
 use std::rc::Rc;
 
+use gloo::timers::callback::Timeout;
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
@@ -90,8 +92,11 @@ fn use_drawing(canvas: NodeRef, plot: Rc<Plot>, cursor: Option<f64>, unlabelled:
             *count.borrow_mut() += 1;
             update.force_update();
         };
+        // A page is painted just after it learns its sizes, and should not wait for its charts.
+        let (pending, soon) = (Cell::new(None), redraw.clone());
+        let resized = move || pending.set(Some(Timeout::new(0, soon.clone())));
         let watches = (
-            node.cast().and_then(|canvas| page::watch_size(&canvas, redraw.clone())),
+            node.cast().and_then(|canvas| page::watch_size(&canvas, resized)),
             page::on_colour_scheme_change(redraw),
         );
         || drop(watches)

@@ -16,6 +16,8 @@ pub struct HelpProps {
     pub solutions: bool,
     pub onhint: Callback<()>,
     pub onreveal: Callback<()>,
+    /// Further buttons.
+    pub children: Html,
 }
 
 #[component]
@@ -56,6 +58,7 @@ pub fn Help(props: &HelpProps) -> Html {
                         {if *open { "Hide the solution" } else { "Show the solution" }}
                     </button>
                 }
+                {props.children.clone()}
             </p>
             if *open && props.solutions { {solution(text)} }
         </>

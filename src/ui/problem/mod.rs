@@ -5,7 +5,9 @@ mod help;
 mod page;
 mod part;
 mod scenes;
+mod verdict;
 mod view;
+mod working;
 
 pub use help::solution;
 pub use page::ProblemPage;

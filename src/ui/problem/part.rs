@@ -6,9 +6,11 @@ use yew::prelude::*;
 
 use super::answer::{AnswerProps, answer_view};
 use super::help::Help;
+use super::verdict::verdict;
+use super::working::Working;
 use crate::browser::page;
 use crate::course::{Attempt, PartWork};
-use crate::exercise::{Judgement, Marker, PartWording, Problem, Verdict, part_letter};
+use crate::exercise::{Entry, Judgement, Marker, PartWording, Problem, Review, part_letter};
 use crate::ui::context::use_id;
 use crate::ui::progress::{ProgressHandle, use_progress};
 use crate::ui::typeset::prose;
@@ -34,9 +36,26 @@ impl PartViewProps {
         );
     }
 
-    fn mark(&self, progress: &ProgressHandle, typed: &str) -> Judgement {
+    fn mark(&self, progress: &ProgressHandle, typed: &str) -> Review {
         let earlier = progress.latest().work(&self.record, self.problem.variant).typed();
-        Marker::new(&self.problem, self.index).after(&earlier).mark(typed)
+        Marker::new(&self.problem, self.index).after(&earlier).review(typed)
+    }
+
+    /// A callback that puts its text into what is typed, by way of `change`, and passes all of that on.
+    fn entering(
+        &self,
+        progress: &ProgressHandle,
+        next: &Callback<String>,
+        change: for<'a> fn(Entry<'a>, &'a str) -> Entry<'a>,
+    ) -> Callback<String> {
+        let next = next.clone();
+        self.handler(progress, move |props, progress, text: String| {
+            let work = progress
+                .latest()
+                .work(&props.record, props.problem.variant)
+                .part(&props.problem.exercise.parts[props.index].id);
+            next.emit(change(Entry::of(&work.typed), &text).stored());
+        })
     }
 
     /// A callback that gets these props and the progress, besides its own value.
@@ -56,6 +75,8 @@ pub fn PartView(props: &PartViewProps) -> Html {
     let (progress, id) = (use_progress(), use_id());
     // The text last checked on this page, which may have been invalid and so be no attempt.
     let checked = use_state(|| None::<String>);
+    // `None` until the student chooses, or types there.
+    let wants_working = use_state_eq(|| None::<bool>);
     let is_checked = checked.as_ref() == Some(&work.typed)
         || work
             .attempts
@@ -69,8 +90,8 @@ pub fn PartView(props: &PartViewProps) -> Html {
         props.edit(progress, |work| work.type_in(&typed, page::timestamp()))
     });
     let oncheck = props.handler(&progress, move |props, progress, typed: String| {
-        let Judgement { verdict, mistakes, .. } = props.mark(progress, &typed);
-        let mistake = mistakes.into_iter().next();
+        let Judgement { verdict, mistakes, is_guess, .. } = props.mark(progress, &typed).judgement;
+        let mistake = mistakes.into_iter().next().filter(|_| !is_guess);
         props.edit(progress, |work| {
             work.record(Attempt { at: page::timestamp(), typed: typed.clone(), verdict, mistake })
         });
@@ -86,37 +107,45 @@ pub fn PartView(props: &PartViewProps) -> Html {
         typed: work.typed.clone(),
         labelled_by: id.clone(),
         judged: marking.is_some(),
-        oninput,
-        oncheck,
+        oninput: props.entering(&progress, &oninput, |entry, answer| Entry { answer, ..entry }),
+        oncheck: props.entering(&progress, &oncheck, |entry, answer| Entry { answer, ..entry }),
+    });
+    let judgement = (*marking).as_ref().map(|review| &review.judgement);
+    let working = Entry::of(&work.typed).working.to_owned();
+    let shows_working = wants_working.unwrap_or(!working.is_empty());
+    // An answer left in the field would be marked in place of the last line.
+    let check_working =
+        props.entering(&progress, &oncheck, |_, working| Entry { answer: "", working });
+    let edit_working =
+        props.entering(&progress, &oninput, |entry, working| Entry { working, ..entry });
+    let (toggle, opened) = (wants_working.setter(), wants_working.clone());
+    let edit_working = edit_working.reform(move |text| {
+        opened.set(Some(true));
+        text
     });
     html! {
         <li class="part" data-part={problem.exercise.parts[*index].id.clone()}
-            data-verdict={(*marking).as_ref().map(|marking| marking.verdict.name())}>
+            data-verdict={judgement.map(|judgement| judgement.verdict.name())}>
             <span class="letter" translate="no">{format!("({})", part_letter(*index))}</span>
             <div id={&id} class="ask">{prose(&text.ask)}</div>
             {answer}
-            <div role="status">{(*marking).as_ref().map(verdict)}</div>
-            if work.is_solved() && !(*marking).as_ref().is_some_and(|marking| marking.verdict.earns_credit()) {
+            if shows_working {
+                <Working text={working} marks={(*marking).as_ref().map(|review| review.lines.clone()).unwrap_or_default()}
+                    takes_focus={wants_working.is_some()} oninput={edit_working} oncheck={check_working} />
+            }
+            <div role="status">{judgement.map(verdict)}</div>
+            if work.is_solved() && !judgement.is_some_and(|judgement| judgement.verdict.earns_credit()) {
                 <p class="note solved">{"✓ You solved this part earlier."}</p>
             }
             <Help text={text.clone()} work={work.clone()} hints={props.hints} solutions={props.solutions}
-                onhint={record(|work| work.hints += 1)} onreveal={record(|work| work.revealed |= !work.is_solved())} />
+                onhint={record(|work| work.hints += 1)} onreveal={record(|work| work.revealed |= !work.is_solved())}>
+                if problem.value(*index).is_some() {
+                    <button class="quiet" aria-expanded={shows_working.to_string()}
+                        onclick={move |_| toggle.set(Some(!shows_working))}>
+                        {if shows_working { "Hide your working" } else { "Show your working" }}
+                    </button>
+                }
+            </Help>
         </li>
-    }
-}
-
-fn verdict(marking: &Judgement) -> Html {
-    let title = match marking.verdict {
-        Verdict::Correct => "✓ Correct.",
-        Verdict::Carried => "✓ Right method.",
-        Verdict::Incorrect => "✗ Not yet.",
-        Verdict::Invalid => "Not marked.",
-    };
-    html! {
-        <div class={classes!("verdict", marking.verdict.name())}>
-            <strong>{title}</strong>
-            {" "}
-            {prose(&marking.message)}
-        </div>
     }
 }

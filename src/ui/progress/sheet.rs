@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::browser::page;
-use crate::course::{Progress, Work, report_part};
+use crate::course::{Progress, Work, report_part, reported_working};
 use crate::exercise::{Exercise, Wording, draw, part_letter};
 use crate::text::markdown;
 use crate::ui::failure::cannot_show;
@@ -61,6 +61,9 @@ pub fn problem_record(exercise: &Rc<Exercise>, variant: u32, work: &Work) -> Opt
                     {inline(markdown!("({}) {}", part_letter(index), text.ask))}
                     <strong>{report_part(&problem, index, work)}</strong>
                 </p>
+                if let Some(working) = reported_working(&work.part(&exercise.parts[index].id)) {
+                    <pre class="handed-in" translate="no">{working}</pre>
+                }
             }
         </section>
     })

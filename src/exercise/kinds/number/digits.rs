@@ -35,6 +35,12 @@ impl Typed {
         (target - value) * target.signum() / last_place(target, digits)
     }
 
+    /// Its last place, as a share of its value.
+    pub fn coarseness(&self) -> f64 {
+        let value = self.unit.count(self.value).abs();
+        last_place(value, self.digits.map_or(TELLING, |digits| digits.max(2))) / value
+    }
+
     /// Whether `target` rounds to the digits typed.
     pub fn shows(&self, target: f64) -> bool {
         let [value, other] =

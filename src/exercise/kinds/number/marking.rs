@@ -2,7 +2,7 @@
 
 use super::digits::Typed;
 use super::key::Number;
-use super::naming::{distinct, explanation, recognise};
+use super::naming::{distinct, explanation, guess, recognise};
 use super::range::{Impossible, Range};
 use crate::exercise::kinds::judgement::{Judgement, Verdict, part_letter};
 use crate::exercise::kinds::kind::{Carried, Clues, KnownMistake, Origin};
@@ -52,7 +52,9 @@ pub(super) fn judge(number: &Number, typed: &Typed, right: f64, clues: &dyn Clue
     if let Some(carried) = clues.carried(&fits) {
         return follows(carried);
     }
-    let Some(why) = explanation(&named) else { return unexplained(number, typed, right) };
+    let Some(why) = explanation(&named) else {
+        return unexplained(number, typed, right, clues, &mistakes);
+    };
     let message = match accepts(right) {
         true => markdown!(
             "That is close, but it has just the digits that a wrong method gives. {why}\n\nIf your method \
@@ -111,7 +113,13 @@ fn follows(Carried { sources, sources_are_right, .. }: Carried) -> Judgement {
     Judgement { carried_from: sources, ..Judgement::new(Verdict::Carried, message) }
 }
 
-fn unexplained(number: &Number, typed: &Typed, right: f64) -> Judgement {
+fn unexplained(
+    number: &Number,
+    typed: &Typed,
+    right: f64,
+    clues: &dyn Clues,
+    known: &[KnownMistake],
+) -> Judgement {
     let is_amount = number.range != Range::Count;
     let has_one_digit = typed.digits == Some(1)
         && number.tolerance().is_rounding(typed.value, Some(&typed.unit), right, 1);
@@ -120,15 +128,18 @@ fn unexplained(number: &Number, typed: &Typed, right: f64) -> Judgement {
             "One digit is too few to judge. Give at least two significant digits.",
         );
     }
-    Judgement::new(
-        Verdict::Incorrect,
-        match is_amount && (typed.value - right).abs() <= NEAR * right.abs() {
-            true => {
-                "That is near the answer, but not near enough. Check each step, and that you kept enough digits."
-            }
-            false => {
-                "That is not the answer, nor a slip that we recognise. Check each step, or take a hint."
-            }
-        },
-    )
+    let is_near = is_amount && (typed.value - right).abs() <= NEAR * right.abs();
+    let guesses = if is_near { Vec::new() } else { clues.guesses(known) };
+    if let Some(guess) = guess(typed, &guesses) {
+        return Judgement { is_guess: true, ..Judgement::mistaken(&guess.id, guess.say.clone()) };
+    }
+    let finding = match clues.broken_bound(typed.value) {
+        Some(bound) => format!("That cannot be the answer. {bound}"),
+        None if is_near => {
+            "That is near the answer, but not near enough. Check that you kept enough digits."
+                .into()
+        }
+        None => "That is not the answer, nor a slip that we recognise.".into(),
+    };
+    Judgement::new(Verdict::Incorrect, Markdown::written(finding))
 }

@@ -1,6 +1,6 @@
 //! Which known mistakes a wrong number shows, and how the student is told.
 
-use super::digits::Typed;
+use super::digits::{Typed, same};
 use super::tolerance::Tolerance;
 use crate::exercise::kinds::foreseen::UNNAMED;
 use crate::exercise::kinds::kind::{KnownMistake, Origin};
@@ -9,6 +9,10 @@ use crate::text::{Markdown, markdown};
 const MOST_NAMED: usize = 3;
 /// Mistakes this close together, as a share, give the same number to someone who rounds on the way.
 const INSEPARABLE: f64 = 0.002;
+/// Guesses within this factor of a number show how thickly they lie there.
+const NEARBY: f64 = 2.0;
+/// A guess is made only where a random number would fit one less often than this.
+const MOST_BY_CHANCE: f64 = 0.05;
 
 /// The mistakes that fit best, the most telling first.
 pub(super) fn recognise<'a>(
@@ -60,4 +64,23 @@ pub(super) fn explanation(mistakes: &[&KnownMistake]) -> Option<Markdown> {
             markdown!("More than one slip gives this number.\n\n**Either:** {}{others}", first.say)
         }
     })
+}
+
+/// The simplest guess that gives every digit typed, unless chance would fit one too often.
+pub(super) fn guess<'a>(typed: &Typed, tiers: &'a [Vec<KnownMistake>]) -> Option<&'a KnownMistake> {
+    let mut nearby: Vec<f64> = Vec::new();
+    for tier in tiers {
+        let is_nearby = |value: &f64| (typed.value / NEARBY..typed.value * NEARBY).contains(value);
+        nearby.extend(tier.iter().map(|guess| guess.value).filter(is_nearby));
+        nearby.sort_by(f64::total_cmp);
+        nearby.dedup_by(|a, b| same(*a, *b));
+        let chance = nearby.len() as f64 * typed.coarseness() / libm::log(NEARBY * NEARBY);
+        let fits = |guess: &&KnownMistake| {
+            same(typed.value, guess.value) || (chance <= MOST_BY_CHANCE && typed.shows(guess.value))
+        };
+        if let Some(guess) = tier.iter().find(fits) {
+            return Some(guess);
+        }
+    }
+    None
 }

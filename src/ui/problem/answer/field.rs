@@ -4,7 +4,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::props::{AnswerProps, check_button, on_enter};
-use crate::exercise::{KendallName, Marker};
+use crate::exercise::{Entry, KendallName, Marker};
 use crate::ui::controls::value_of;
 
 #[component]
@@ -18,7 +18,7 @@ pub fn Field(props: &AnswerProps) -> Html {
     html! {
         <>
             <div class="answer">
-                <input ref={field} type="text" value={props.typed.clone()} enterkeyhint="done"
+                <input ref={field} type="text" value={Entry::of(&props.typed).answer.to_owned()} enterkeyhint="done"
                     placeholder={part.kind.as_a::<KendallName>().map(|_| "A/B/c")}
                     autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false"
                     aria-labelledby={&props.labelled_by} aria-describedby={format!("{unit_id} {note_id}")}
@@ -36,10 +36,12 @@ fn reading(props: &AnswerProps) -> Html {
         let is_first_number = props.index == 0 && props.problem.value(0).is_some();
         return html! { if is_first_number { {"Decimals, fractions, arithmetic and units all work."} } };
     }
+    let is_blank = Entry::of(&props.typed).answer.trim().is_empty();
+    let lead = if is_blank { "Your working ends in " } else { "Read as " };
     match Marker::new(&props.problem, props.index).read_as(&props.typed) {
-        Ok(read) => html! { <>{"Read as "}<span translate="no">{read}</span></> },
+        Ok(read) => html! { <>{lead}<span translate="no">{read}</span></> },
         // The verdict says the same, and half a fraction is no fault yet.
-        Err(why) if props.judged || why.is_unfinished => Html::default(),
+        Err(why) if props.judged || is_blank || why.is_unfinished => Html::default(),
         Err(why) => why.to_string().into(),
     }
 }

@@ -11,6 +11,7 @@ pub struct AnswerProps {
     pub problem: Rc<Problem>,
     pub index: usize,
     pub text: Rc<PartWording>,
+    /// With any working. The callbacks take the answer alone.
     pub typed: String,
     /// The id of the question.
     pub labelled_by: AttrValue,

@@ -1,0 +1,135 @@
+//! Wrong numbers that no listed mistake gives: a formula with one small change, or two slips at once.
+
+use super::edits::{Edit, Edited, edits};
+use super::formulas::ways_to_answer;
+use super::from_value::{COMPLEMENT_ID, UNIT_SLIP_ID, slips_of_scale};
+use super::hunches::HUNCHES;
+use super::reckoning::{Formula, Reckoner};
+use crate::exercise::evaluate::{Budget, Scope};
+use crate::exercise::kinds::{KnownMistake, Number, Origin, Range};
+use crate::exercise::solve::{Problem, answer_gone_wrong};
+use crate::quantity::{Dimension, Expr, Unit, time_base};
+use crate::text::markdown;
+
+/// How many times over a name is replaced by its own formula.
+const DEEPEST: usize = 2;
+const ANOTHER_VALUE: &str =
+    "one of the problem's values is put in the place of another of the same kind";
+
+/// In tiers, the simplest explanations first. `known` are the part's listed mistakes.
+pub fn guesses(problem: &Problem, index: usize, known: &[KnownMistake]) -> Vec<Vec<KnownMistake>> {
+    let budget = Budget::default();
+    let scope = problem.scope(index, &budget);
+    let Some(number) = problem.exercise.parts[index].number() else { return Vec::new() };
+    let part = &problem.exercise.parts[index];
+    let hunches = HUNCHES.iter().filter_map(|(id, way, what)| {
+        Some(guess(id, what, answer_gone_wrong(part, &scope, *way)?.0))
+    });
+    let clocks = clocks(problem, &number.unit);
+    let rescaled =
+        unit_slips(problem, index, &clocks).map(|value| edited_guess(Edit::Units, value));
+    let mut tiers = vec![
+        hunches.chain(rescaled).chain(doubled(known, number, &scope)).collect(),
+        Vec::new(),
+        Vec::new(),
+        Vec::new(),
+    ];
+    for (way, depth) in
+        ways_to_answer(problem, index, &budget).iter().flat_map(|way| [(way, 0), (way, DEEPEST)])
+    {
+        let mut formula = Formula { problem, index, scope: &scope, leaves: Vec::new() };
+        let Some(expr) = formula.spelled_out(way, depth) else { continue };
+        let reckoner = Reckoner { leaves: formula.leaves, field: &number.unit, clocks: &clocks };
+        tiers[1].extend(reckoner.as_given(&expr).map(|value| edited_guess(Edit::Units, value)));
+        for edited in edits(&expr, &[]) {
+            let tier = 1 + usize::from(edited.edit > Edit::Term) + usize::from(depth > 0);
+            tiers[tier].extend(
+                reckoner.results(&edited.whole).map(|value| edited_guess(edited.edit, value)),
+            );
+        }
+        let swapped = reckoner
+            .with_another_value(&expr, &scope)
+            .map(|value| guess("wrong-value", ANOTHER_VALUE, value));
+        tiers[2 + usize::from(depth > 0)].extend(swapped);
+    }
+    let mut twice = Vec::new();
+    for (mistake, own) in
+        number.mistakes.iter().filter_map(|own| Some((number.foreseen(own, &scope)?, own)))
+    {
+        let mut formula = Formula { problem, index, scope: &scope, leaves: Vec::new() };
+        let Some(expr) = formula.spelled_out(&own.answer.expr, 1) else { continue };
+        let reckoner = Reckoner { leaves: formula.leaves, field: &number.unit, clocks: &clocks };
+        for edited in edits(&expr, &[]) {
+            twice.extend(
+                reckoner
+                    .results(&edited.whole)
+                    .map(|value| with_second_slip(&mistake, value, edited.edit.symptom())),
+            );
+        }
+    }
+    tiers.push(twice);
+    tiers
+        .iter_mut()
+        .for_each(|tier| tier.retain(|guess| guess.value > 0.0 && number.is_possible(guess.value)));
+    tiers
+}
+
+fn guess(id: &str, what: &str, value: f64) -> KnownMistake {
+    KnownMistake::derived(
+        id,
+        value,
+        markdown!(
+            "This is a guess, but that is the number you get if, somewhere on the way, {what}."
+        ),
+    )
+}
+
+fn edited_guess(edit: Edit, value: f64) -> KnownMistake {
+    guess(edit.id(), edit.symptom(), value)
+}
+
+fn with_second_slip(first: &KnownMistake, value: f64, second: &str) -> KnownMistake {
+    let say = markdown!(
+        "This is a guess, but two slips at once would give that number. First: {} Second, {second}.",
+        first.say
+    );
+    KnownMistake::derived(&first.id, value, say)
+}
+
+/// A plain number, such as a count, that comes from a rate and a time in different units.
+fn unit_slips(problem: &Problem, index: usize, clocks: &[f64]) -> impl Iterator<Item = f64> {
+    let right = problem.worked[index].value.filter(|right| right.dimension == Dimension::NONE);
+    let ratios =
+        clocks.iter().flat_map(|a| clocks.iter().filter(move |b| a != *b).map(move |b| a / b));
+    ratios.filter_map(move |ratio| Some(right?.value * ratio))
+}
+
+/// Each mistake of method, followed by a slip of units or by giving the opposite chance.
+fn doubled(known: &[KnownMistake], number: &Number, scope: &Scope) -> Vec<KnownMistake> {
+    let factors =
+        slips_of_scale(number, scope).into_iter().flat_map(|(factor, _)| [factor, 1.0 / factor]);
+    let factors: Vec<f64> = factors.filter(|_| number.range != Range::Probability).collect();
+    let methods = known.iter().filter(|mistake| {
+        mistake.origin != Origin::Rounding && ![UNIT_SLIP_ID, COMPLEMENT_ID].contains(&&*mistake.id)
+    });
+    let twice = |mistake: &KnownMistake| {
+        let scaled = factors.iter().map(|factor| {
+            (mistake.value * factor, "the scale is off, as a slip of units would leave it")
+        });
+        let opposite = (number.range == Range::Probability).then_some((
+            1.0 - mistake.value,
+            "the result is taken from 1, which gives the opposite chance",
+        ));
+        let combined = |(value, second)| with_second_slip(mistake, value, second);
+        scaled.chain(opposite).map(combined).collect::<Vec<_>>()
+    };
+    methods.flat_map(twice).collect()
+}
+
+fn clocks(problem: &Problem, field: &Unit) -> Vec<f64> {
+    let units = problem.givens().iter().filter_map(|given| given.unit.as_ref()).chain([field]);
+    let mut clocks: Vec<f64> = units.filter_map(time_base).map(|clock| clock.size.value).collect();
+    clocks.sort_by(f64::total_cmp);
+    clocks.dedup();
+    if clocks.is_empty() { vec![1.0] } else { clocks }
+}

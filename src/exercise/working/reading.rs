@@ -1,0 +1,89 @@
+//! Reads lines into a sheet, one statement at a time.
+
+use super::chain::{SLACK, follow};
+use super::facts::Facts;
+use super::pieces::pieces;
+use super::sheet::Sheet;
+use super::side::Side;
+use super::standing::{judge_formula, judge_value};
+use super::statement::{Statement, statements};
+use super::step::{Standing, Step};
+use crate::quantity::LONGEST_INPUT;
+
+/// Keeps a check quick, however much is crammed into each line.
+const MOST_STEPS: usize = 200;
+
+pub fn read_sheet<'a, 't>(
+    facts: &'a Facts,
+    lines: impl Iterator<Item = (usize, &'t str)>,
+) -> Sheet<'a> {
+    let mut sheet = Sheet { facts, steps: Vec::new() };
+    for (number, line) in lines.filter(|(_, line)| line.chars().nth(LONGEST_INPUT).is_none()) {
+        let own = |name: &str| sheet.named(name, sheet.steps.len()).is_some();
+        for statement in statements(number, &pieces(line, &own).unwrap_or_default()) {
+            (sheet.steps.len() < MOST_STEPS).then(|| add(&mut sheet, statement));
+        }
+    }
+    sheet
+}
+
+fn add(sheet: &mut Sheet, mut statement: Statement) {
+    let at = sheet.steps.len();
+    let previous = at.checked_sub(1).filter(|_| statement.continues);
+    if let Some(before) = previous.map(|before| &sheet.steps[before].statement) {
+        let sides = before.sides.last().into_iter().chain(&statement.sides).cloned().collect();
+        statement = Statement {
+            line: statement.line,
+            sides,
+            continues: true,
+            is_aside: false,
+            ..before.clone()
+        };
+    }
+    let leaves = statement
+        .sides
+        .iter()
+        .flat_map(|side| side.readings[0].leaves().into_iter().map(move |name| (side, name)));
+    let is_result = |side: &Side| {
+        side.lone().is_some() && statement.sides.iter().any(|other| other.lone().is_none())
+    };
+    let taken = leaves
+        .filter(|(side, _)| !is_result(side))
+        .filter_map(|(side, name)| sheet.leaf(side, name, at)?.1);
+    let (value, is_miscalculated) = follow(sheet, &statement.sides);
+    // A formula on one line, and its numbers on the next.
+    let restated =
+        statement.name.as_ref().and_then(|name| sheet.named(name, at)).filter(|(_, before)| {
+            value.as_ref().is_some_and(|value| value.reach.widened(SLACK).meets(before.reach))
+        });
+    let previous = previous.or(restated.map(|(before, _)| before));
+    let uses: Vec<usize> = previous.into_iter().chain(taken).collect();
+    let repeats = uses
+        .first()
+        .copied()
+        .filter(|_| statement.sides.iter().all(|side| side.lone().is_some()) || previous.is_some());
+    let mut step = Step {
+        statement,
+        value,
+        formula: Vec::new(),
+        met: Vec::new(),
+        looseness: 0.0,
+        standing: Standing::Miscalculated,
+        uses,
+        repeats,
+    };
+    if let (Some(value), Some(earlier)) =
+        (&mut step.value, repeats.and_then(|from| sheet.steps[from].value.as_ref()))
+        && value.shown == earlier.shown
+    {
+        value.unit = value.unit.take().or(earlier.unit.clone());
+    }
+    if !is_miscalculated {
+        step.standing = if step.value.is_some() {
+            judge_value(sheet.facts, &mut step)
+        } else {
+            judge_formula(sheet, &mut step)
+        };
+    }
+    sheet.steps.push(step);
+}
