@@ -28,46 +28,41 @@ pub fn guesses(problem: &Problem, index: usize, known: &[KnownMistake]) -> Vec<V
     let clocks = clocks(problem, &number.unit);
     let rescaled =
         unit_slips(problem, index, &clocks).map(|value| edited_guess(Edit::Units, value));
-    let mut tiers = vec![
-        hunches.chain(rescaled).chain(doubled(known, number, &scope)).collect(),
-        Vec::new(),
-        Vec::new(),
-        Vec::new(),
-    ];
-    for (way, depth) in
-        ways_to_answer(problem, index, &budget).iter().flat_map(|way| [(way, 0), (way, DEEPEST)])
-    {
-        let mut formula = Formula { problem, index, scope: &scope, leaves: Vec::new() };
-        let Some(expr) = formula.spelled_out(way, depth) else { continue };
-        let reckoner = Reckoner { leaves: formula.leaves, field: &number.unit, clocks: &clocks };
-        tiers[1].extend(reckoner.as_given(&expr).map(|value| edited_guess(Edit::Units, value)));
-        for edited in edits(&expr, &[]) {
-            let tier = 1 + usize::from(edited.edit > Edit::Term) + usize::from(depth > 0);
-            tiers[tier].extend(
-                reckoner.results(&edited.whole).map(|value| edited_guess(edited.edit, value)),
-            );
+    let reckon = |formula: &Expr, depth| {
+        let mut spelling = Formula { problem, index, scope: &scope, leaves: Vec::new() };
+        let expr = spelling.spelled_out(formula, depth)?;
+        Some((expr, Reckoner { leaves: spelling.leaves, field: &number.unit, clocks: &clocks }))
+    };
+    let mut tiers = vec![Vec::new(); 5];
+    tiers[0].extend(hunches.chain(rescaled).chain(doubled(known, number, &scope)));
+    for way in ways_to_answer(problem, index, &budget) {
+        for (deeper, (expr, reckoner)) in
+            [0, DEEPEST].into_iter().filter_map(|depth| reckon(&way, depth)).enumerate()
+        {
+            tiers[1].extend(reckoner.as_given(&expr).map(|value| edited_guess(Edit::Units, value)));
+            for Edited { edit, whole, .. } in edits(&expr, &[]) {
+                let tier = 1 + deeper + usize::from(edit > Edit::Term);
+                tiers[tier].extend(reckoner.results(&whole).map(|value| edited_guess(edit, value)));
+            }
+            let swapped = reckoner.with_another_value(&expr, &scope);
+            tiers[2 + deeper]
+                .extend(swapped.map(|value| guess("wrong-value", ANOTHER_VALUE, value)));
         }
-        let swapped = reckoner
-            .with_another_value(&expr, &scope)
-            .map(|value| guess("wrong-value", ANOTHER_VALUE, value));
-        tiers[2 + usize::from(depth > 0)].extend(swapped);
     }
-    let mut twice = Vec::new();
-    for (mistake, own) in
-        number.mistakes.iter().filter_map(|own| Some((number.foreseen(own, &scope)?, own)))
-    {
-        let mut formula = Formula { problem, index, scope: &scope, leaves: Vec::new() };
-        let Some(expr) = formula.spelled_out(&own.answer.expr, 1) else { continue };
-        let reckoner = Reckoner { leaves: formula.leaves, field: &number.unit, clocks: &clocks };
-        for edited in edits(&expr, &[]) {
-            twice.extend(
+    for own in &number.mistakes {
+        let Some((first, (expr, reckoner))) =
+            number.foreseen(own, &scope).zip(reckon(&own.answer.expr, 1))
+        else {
+            continue;
+        };
+        for Edited { edit, whole, .. } in edits(&expr, &[]) {
+            tiers[4].extend(
                 reckoner
-                    .results(&edited.whole)
-                    .map(|value| with_second_slip(&mistake, value, edited.edit.symptom())),
+                    .results(&whole)
+                    .map(|value| with_second_slip(&first, value, edit.symptom())),
             );
         }
     }
-    tiers.push(twice);
     tiers
         .iter_mut()
         .for_each(|tier| tier.retain(|guess| guess.value > 0.0 && number.is_possible(guess.value)));

@@ -64,34 +64,23 @@ pub fn for_wrong_answer(sheet: &Sheet, last: usize, goal: f64) -> Blame {
         open.iter().copied().filter(|at| steps[*at].standing == Standing::Unexplained).collect();
     let mended = |at: &usize| Some((*at, Some(workshop.repair(*at, last, &[goal])?)));
     let is_mistaken = |at: &usize| workshop.is_mistaken_for_another(*at, last, &[goal]);
-    let is_certain = steps[latest].standing == Standing::Miscalculated;
     let by_own_fault = |at: &usize| mended(at).or_else(|| is_mistaken(at).then_some((*at, None)));
-    // A sound value that is worked out only to be used in the place of another is where the method strays.
-    let is_misplaced = |at: &usize| {
-        let step = &steps[*at];
-        let is_last_use = (at + 1..latest).all(|later| !steps[later].uses.contains(at));
-        let plays_its_part =
-            step.statement.name.as_deref().and_then(sense).is_some_and(|sense| {
-                sense.is_firm || step.met.iter().any(|fact| fact.plays(&sense))
-            });
-        matters[*at]
-            && is_last_use
-            && !plays_its_part
-            && step.statement.is_labelled
-            && is_short(&steps[latest])
-            && is_mistaken(at)
-    };
-    let edited = || {
-        mended(&latest).filter(
-            |(_, repair)| matches!(repair, Some(Repair::Edited(edit, _)) if *edit < Edit::OffByOne),
-        )
-    };
-    let (step, repair) = (suspects.iter().find_map(by_own_fault))
-        .or_else(|| is_certain.then_some((latest, None)))
-        .or_else(edited)
-        .or_else(|| (0..latest).rfind(is_misplaced).map(|at| (at, None)))
-        .or_else(|| mended(&latest))
+    let is_sole_slip = workshop.is_only_miscalculated(latest, last, &[goal]);
+    let is_certain = steps[latest].standing == Standing::Miscalculated;
+    let (mut step, mut repair) = (is_sole_slip.then_some((latest, None)))
+        .or_else(|| suspects.iter().find_map(by_own_fault))
+        .or_else(|| mended(&latest).filter(|_| !is_certain))
         .unwrap_or((suspects.first().map_or(latest, |first| *first), None));
+    // A step that only combines a few values, and soundly, is let down by one of them.
+    while is_short(&steps[step])
+        && !matches!(repair, Some(Repair::Edited(edit, _)) if edit < Edit::OffByOne)
+    {
+        let is_its_own = |at: &usize| (at + 1..step).all(|later| !steps[later].uses.contains(at));
+        let mut inputs =
+            steps[step].uses.iter().filter(|at| is_its_own(at) && may_be_misplaced(&steps[**at]));
+        let Some(input) = inputs.find(|at| is_mistaken(at)) else { break };
+        (step, repair) = mended(input).unwrap_or((*input, None));
+    }
     Blame { step, repair, gives_answer: step == origin }
 }
 
@@ -105,7 +94,10 @@ fn only_repeated(sheet: &Sheet, at: usize) -> Option<usize> {
         (Some(from), Some(to)) => from.size.value / to.size.value,
         _ => 1.0,
     };
-    let is_same = its.reach.times(factor).widened(1e-3).meets(value.reach);
+    let is_rounded_off =
+        value.shown.fract() == 0.0 && (its.shown * factor).fract() != 0.0 && factor == 1.0;
+    let is_same = its.reach.times(factor).widened(1e-3).meets(value.reach)
+        && !(is_rounded_off && earlier.standing == Standing::Valid);
     let is_renamed = step.statement.is_labelled && step.statement.name != earlier.statement.name;
     let was_of_its_kind = earlier.met.iter().any(|fact| {
         value.unit.as_ref().is_none_or(|unit| unit.dimension() == fact.quantity.dimension)
@@ -120,5 +112,23 @@ fn only_repeated(sheet: &Sheet, at: usize) -> Option<usize> {
 
 /// Whether it combines so few values that the fault is more likely in one of them than in itself.
 fn is_short(step: &Step) -> bool {
-    step.value.as_ref().is_some_and(|value| (2..=3).contains(&value.source.1.leaves().len()))
+    step.value.as_ref().is_some_and(|value| {
+        value.slip.is_none() && (2..=3).contains(&value.source.1.leaves().len())
+    })
+}
+
+/// Whether it is given a name that it may not deserve. An earlier answer, or one of the queue's
+/// own results, is taken to be what the student says it is.
+fn may_be_misplaced(step: &Step) -> bool {
+    let is_whole =
+        step.value.as_ref().is_some_and(|value| value.shown.fract() == 0.0 && value.shown < 10.0);
+    let is_established =
+        !is_whole && step.met.iter().any(|fact| fact.rank == Rank::Answer || fact.role.is_some());
+    let is_standard = step
+        .statement
+        .name
+        .as_deref()
+        .and_then(sense)
+        .is_some_and(|sense| sense.is_firm || step.met.iter().any(|fact| fact.plays(&sense)));
+    !is_established && !is_standard && !step.statement.is_aside
 }

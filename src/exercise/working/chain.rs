@@ -68,16 +68,21 @@ fn factors(sheet: &Sheet, from: &Side, to: &Side) -> Vec<f64> {
     sheet.facts.scales.conversions.iter().copied().chain(sizes).collect()
 }
 
-/// The value that a chain of sides ends in, and whether its arithmetic fails.
-pub fn follow(sheet: &Sheet, sides: &[Side]) -> (Option<Value>, bool) {
-    let (mut value, mut is_miscalculated) = (None::<Value>, false);
+/// The value that a chain of sides ends in.
+pub fn follow(sheet: &Sheet, sides: &[Side]) -> Option<Value> {
+    let mut value = None::<Value>;
     let mut last: Option<(&Side, Vec<Way>)> = None;
     for (at, side) in sides.iter().enumerate() {
         let ways = worked(sheet, side);
         let Some(&(typed, reach, reading)) = ways.first() else { continue };
         let shown = side.lone().map_or(typed.middle(), |literal| literal.numeral.value);
-        let mut next =
-            Value { shown, reach, unit: side.unit.clone(), source: (at, reading.clone()) };
+        let mut next = Value {
+            shown,
+            reach,
+            unit: side.unit.clone(),
+            source: (at, reading.clone()),
+            slip: None,
+        };
         if let (Some((before, its_ways)), Some(earlier)) = (&last, value) {
             let agreed = factors(sheet, before, side).into_iter().find_map(|factor| {
                 let agrees = |from: &Span| {
@@ -85,6 +90,7 @@ pub fn follow(sheet: &Sheet, sides: &[Side]) -> (Option<Value>, bool) {
                 };
                 its_ways.iter().position(|(from, ..)| agrees(from)).map(|way| (way, factor))
             });
+            next.slip = earlier.slip;
             match agreed {
                 Some((way, factor)) if side.lone().is_some() => {
                     let (_, reach, reading) = its_ways[way];
@@ -118,11 +124,14 @@ pub fn follow(sheet: &Sheet, sides: &[Side]) -> (Option<Value>, bool) {
                         .is_some_and(|(a, b)| a.dimension() != b.dimension());
                     let is_gloss = before.lone().is_some()
                         && (is_other_kind || before.unit.is_none() != side.unit.is_none());
-                    is_miscalculated |= is_numeric && !goes_on && !is_gloss;
+                    if is_numeric && !goes_on && !is_gloss {
+                        next.slip = Some(earlier.reach.middle() / reach.middle());
+                        next.source = earlier.source;
+                    }
                 }
             }
         }
         (value, last) = (Some(next), Some((side, ways)));
     }
-    (value, is_miscalculated)
+    value
 }

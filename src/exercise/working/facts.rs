@@ -4,19 +4,19 @@ use super::queue_facts::QueueFacts;
 use super::scales::Scales;
 use super::span::Span;
 use super::symbols::{Role, Sense};
-use crate::exercise::evaluate::{Budget, QueueTemplate, Scope};
+use crate::exercise::evaluate::{Binding, Budget, QueueTemplate, Scope};
 use crate::exercise::solve::{Problem, scenes};
 use crate::model::{Model, Solution};
 use crate::quantity::{Dimension, Expr, Operator, Quantity, Unit, evaluate};
 
 /// A sum or a product may be taken in any order, unless it is longer than this.
 const MOST_REGROUPED: usize = 5;
-const MOST_PAIRED: usize = 12;
+const MOST_PAIRED: usize = 24;
 
 #[derive(Debug, Clone, Copy, PartialEq, PartialOrd)]
 pub enum Rank {
     Given,
-    /// An answer, or a value with a name.
+    Answer,
     Named,
     OnTheWay,
     /// It means something, but no route that we know needs it.
@@ -69,7 +69,7 @@ impl Facts {
                 _ => {}
             }
         }
-        facts.add_pairs_of_givens();
+        facts.add_pairs(&problem.bindings[problem.givens().len()..][..problem.exercise.lets.len()]);
         for worked in &problem.worked[index + 1..] {
             let values = worked.locals.iter().flat_map(|local| &local.values).chain(&worked.value);
             values.for_each(|value| facts.add(*value, None, Rank::Plausible));
@@ -95,12 +95,13 @@ impl Facts {
         }));
     }
 
-    fn add_pairs_of_givens(&mut self) {
+    fn add_pairs(&mut self, lets: &[Binding]) {
         let givens: Vec<Quantity> = self
             .all
             .iter()
             .filter(|fact| fact.rank == Rank::Given)
             .map(|fact| fact.quantity)
+            .chain(lets.iter().flat_map(|binding| binding.values.iter().copied()))
             .take(MOST_PAIRED)
             .collect();
         let sensible = [
@@ -138,7 +139,7 @@ impl Facts {
                     .then(|| self.add(Quantity { value: sum, ..*value }, None, Rank::OnTheWay));
             }
         }
-        problem.worked[index].value.inspect(|value| self.add(*value, None, Rank::Named));
+        problem.worked[index].value.inspect(|value| self.add(*value, None, Rank::Answer));
         let lets = part
             .lets
             .iter()
@@ -164,11 +165,10 @@ impl Facts {
             .squared_times
             .iter()
             .map(|value| Quantity::plain(*value).times(clock).times(clock));
-        for quantity in
-            found.on_the_way.iter().map(|(kind, value)| kind.quantity(*value, clock)).chain(squared)
-        {
-            self.add(quantity, None, Rank::OnTheWay);
+        for (kind, value) in found.on_the_way {
+            self.add(kind.quantity(value, clock), None, Rank::OnTheWay);
         }
+        squared.for_each(|quantity| self.add(quantity, None, Rank::OnTheWay));
     }
 
     /// Every part of an author's formula, however its sums and products are grouped.

@@ -1,6 +1,7 @@
 //! A verdict for each line.
 
 use super::explain::explain;
+use super::facts::Rank;
 use super::paper::Paper;
 use super::step::Standing;
 use crate::text::Markdown;
@@ -52,7 +53,12 @@ pub fn review_lines(
                 "The arithmetic follows from an earlier line that is wrong.".into(),
             ),
             (_, Standing::Valid) if step.statement.is_aside && paper.last() != Some(at) => continue,
-            (_, Standing::Valid) => (LineVerdict::Right, "".into()),
+            (_, Standing::Valid)
+                if step.met.is_empty()
+                    || step.met.iter().any(|fact| fact.rank < Rank::Plausible) =>
+            {
+                (LineVerdict::Right, "".into())
+            }
             _ if vouched_for[at] && step.value.is_some() => (LineVerdict::Right, "".into()),
             _ if step.statement.is_aside => continue,
             _ => (LineVerdict::Unchecked, "We cannot tell whether this is right.".into()),

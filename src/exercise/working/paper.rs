@@ -82,7 +82,14 @@ impl<'a> Paper<'a> {
         let unit = value.unit.as_ref().filter(|unit| {
             unit.dimension() != Dimension::NONE || self.number.unit.dimension() == Dimension::NONE
         });
+        // A short number that is worked out exactly has not been rounded.
+        let is_exact = value.reach.looseness() < 1e-6
+            && value.reach.holds(value.shown)
+            && step.statement.line != FIELD;
         let number = match side.lone() {
+            Some(literal) if is_exact && literal.numeral.digits == 1 => {
+                format!("{:.2e}", value.shown)
+            }
             Some(literal) if !literal.numeral.whole => {
                 format!("{:.*e}", literal.numeral.digits.saturating_sub(1).min(16), value.shown)
             }

@@ -54,12 +54,26 @@ pub fn pieces(line: &str, own: &dyn Fn(&str) -> bool) -> Option<Vec<Piece>> {
     let tokens = tokenise(&tidied(line), true).ok()?;
     let (mut found, mut rest, mut depth) = (Vec::new(), &tokens[..], 0);
     while !rest.is_empty() {
+        let named = named_in(&found);
+        let own = &|name: &str| own(name) || named.iter().any(|other| other == name);
         let used =
             unit_after(&mut found, rest, own).unwrap_or_else(|| next(&mut found, rest, depth, own));
         depth += rest[..used].iter().map(nesting).sum::<i32>();
         rest = &rest[used..];
     }
     Some(found)
+}
+
+/// The words that a line has given values to so far, as in "up = 2, down = 3, up/down".
+fn named_in(found: &[Piece]) -> Vec<String> {
+    let clauses = found.split_inclusive(|piece| matches!(piece, Piece::Break(_)));
+    let name = |clause: &[Piece]| match clause {
+        [Piece::Prose(name) | Piece::Symbol(name, _), Piece::Equals, .., Piece::Break(_)] => {
+            Some(name.clone())
+        }
+        _ => None,
+    };
+    clauses.filter_map(name).collect()
 }
 
 fn nesting(token: &Token) -> i32 {
@@ -204,6 +218,9 @@ fn next_word(
             (Piece::Break(rest[..length].iter().map(Token::spelling).collect()), length)
         }
         ("x" | "X" | "times", _) if follows_operand && precedes_operand => (Piece::Sign('*'), 1),
+        ("of", _) if matches!((found.last(), rest.get(1)), (Some(Piece::Unit(unit)), Some(Token::Number(_))) if unit.dimension() == Dimension::NONE) => {
+            (Piece::Sign('*'), 1)
+        }
         ("is" | "equals", _) if matches!(rest.get(1), Some(Token::Number(_))) => (Piece::Equals, 1),
         (_, Some(_)) if FUNCTIONS.contains(&word) => (Piece::Function(word.into()), 1),
         (_, Some(inside)) if is_index(word, inside, own) => {

@@ -50,7 +50,7 @@ fn add(sheet: &mut Sheet, mut statement: Statement) {
     let taken = leaves
         .filter(|(side, _)| !is_result(side))
         .filter_map(|(side, name)| sheet.leaf(side, name, at)?.1);
-    let (value, is_miscalculated) = follow(sheet, &statement.sides);
+    let value = follow(sheet, &statement.sides);
     // A formula on one line, and its numbers on the next.
     let restated =
         statement.name.as_ref().and_then(|name| sheet.named(name, at)).filter(|(_, before)| {
@@ -78,7 +78,7 @@ fn add(sheet: &mut Sheet, mut statement: Statement) {
     {
         value.unit = value.unit.take().or(earlier.unit.clone());
     }
-    if !is_miscalculated {
+    if step.value.as_ref().is_none_or(|value| value.slip.is_none()) {
         step.standing = if step.value.is_some() {
             judge_value(sheet.facts, &mut step)
         } else {

@@ -6,7 +6,7 @@ use super::facts::{Fact, Rank};
 use super::sheet::Sheet;
 use super::span::{Span, span_of};
 use crate::exercise::diagnose::{Edit, edits};
-use crate::quantity::Expr;
+use crate::quantity::{Expr, Operator};
 
 /// A changed result within this share of its goal has reached it.
 const CLOSE: f64 = 0.002;
@@ -62,11 +62,10 @@ impl<'a> Workshop<'a> {
         Some(value(expr, growth)? / value(&self.sheet.steps[at].value.as_ref()?.source.1, &[])?)
     }
 
-    /// Whether step `end` comes to one of `goals` once step `at` reads `expr`.
-    fn reaches(&self, at: usize, expr: &Expr, end: usize, goals: &[f64]) -> Option<bool> {
-        let mut growth = vec![1.0; at];
-        growth
-            .push(self.growth(at, expr, &[]).filter(|growth| (growth - 1.0).abs() > 2.0 * CLOSE)?);
+    /// Whether step `end` comes to one of `goals` once step `at` is multiplied by `factor`.
+    fn reaches(&self, at: usize, factor: f64, end: usize, goals: &[f64]) -> Option<bool> {
+        ((factor - 1.0).abs() > 2.0 * CLOSE).then_some(())?;
+        let mut growth = [vec![1.0; at], vec![factor]].concat();
         for later in at + 1..=end {
             let is_moved = self.leaves[later]
                 .iter()
@@ -86,15 +85,13 @@ impl<'a> Workshop<'a> {
     pub fn is_mistaken_for_another(&self, at: usize, end: usize, goals: &[f64]) -> bool {
         let step = &self.sheet.steps[at];
         let Some(value) = &step.value else { return false };
-        let Some(now) = self
-            .growth(at, &Expr::Number(1.0), &[])
-            .map(|growth| 1.0 / growth / value.reach.middle())
-        else {
-            return false;
+        // A value that meets only minor facts may well do so by chance, so they say nothing of its kind.
+        let telling = || {
+            step.met.iter().filter(|fact| fact.rank < Rank::OnTheWay && value.shown.fract() != 0.0)
         };
         let is_alike = |fact: &Fact| {
-            step.met.is_empty()
-                || step.met.iter().any(|own| own.quantity.dimension == fact.quantity.dimension)
+            telling().next().is_none()
+                || telling().any(|own| own.quantity.dimension == fact.quantity.dimension)
         };
         let is_near = |number: f64| {
             (1.0 / WIDEST_MISS..WIDEST_MISS).contains(&(number / value.reach.middle()))
@@ -109,31 +106,59 @@ impl<'a> Workshop<'a> {
         others.dedup();
         others
             .into_iter()
-            .any(|number| self.reaches(at, &Expr::Number(number * now), end, goals) == Some(true))
+            .any(|number| self.reaches(at, number / value.reach.middle(), end, goals) == Some(true))
+    }
+
+    /// Whether step `end` comes to one of `goals` once the arithmetic of step `at` is put right.
+    pub fn is_only_miscalculated(&self, at: usize, end: usize, goals: &[f64]) -> bool {
+        let slip = self.sheet.steps[at].value.as_ref().and_then(|value| value.slip);
+        let factors = self.sheet.facts.scales.conversions.iter();
+        slip.is_some_and(|slip| {
+            factors
+                .into_iter()
+                .any(|factor| self.reaches(at, slip * factor, end, goals) == Some(true))
+        })
     }
 
     /// The simplest change to step `at` that brings step `end` to one of `goals`.
     pub fn repair(&self, at: usize, end: usize, goals: &[f64]) -> Option<Repair> {
         let source = &self.sheet.steps[at].value.as_ref()?.source.1;
-        let works = |expr: &Expr| self.reaches(at, expr, end, goals) == Some(true);
+        let works = |expr: &Expr| {
+            self.growth(at, expr, &[]).and_then(|factor| self.reaches(at, factor, end, goals))
+                == Some(true)
+        };
         let edited = edits(source, &self.sheet.facts.scales.conversions[1..])
             .into_iter()
             .find(|edited| works(&edited.whole));
-        edited.map(|edited| Repair::Edited(edited.edit, edited.piece)).or_else(|| {
-            let givens = || {
-                self.sheet
-                    .facts
-                    .down_to(Rank::Named)
-                    .filter(|(_, fact)| fact.rank == Rank::Given || fact.role.is_none())
-            };
-            let swapped = |name: &&str| {
-                givens().any(|(number, _)| works(&source.replaced(name, &Expr::Number(number))))
-            };
-            source
-                .leaves()
-                .into_iter()
-                .find(swapped)
-                .map(|name| Repair::Replaced(Expr::Name(name.into())))
-        })
+        let is_term_missing = || {
+            let mut given = self
+                .sheet
+                .facts
+                .down_to(Rank::Given)
+                .map(|(number, _)| Box::new(Expr::Number(number)));
+            let is_sum = matches!(source, Expr::Binary(Operator::Add, ..));
+            is_sum
+                && given
+                    .any(|term| works(&Expr::Binary(Operator::Add, Box::new(source.clone()), term)))
+        };
+        let edited = edited.map(|edited| Repair::Edited(edited.edit, edited.piece));
+        edited
+            .or_else(|| is_term_missing().then(|| Repair::Edited(Edit::Term, source.clone())))
+            .or_else(|| {
+                let givens = || {
+                    self.sheet
+                        .facts
+                        .down_to(Rank::Named)
+                        .filter(|(_, fact)| fact.rank == Rank::Given || fact.role.is_none())
+                };
+                let swapped = |name: &&str| {
+                    givens().any(|(number, _)| works(&source.replaced(name, &Expr::Number(number))))
+                };
+                source
+                    .leaves()
+                    .into_iter()
+                    .find(swapped)
+                    .map(|name| Repair::Replaced(Expr::Name(name.into())))
+            })
     }
 }

@@ -113,7 +113,7 @@ pub fn judge_formula(sheet: &Sheet, step: &mut Step) -> Standing {
     }
     let is_firm = |name: &&str| {
         sense(name).is_some_and(|sense| {
-            (sense.is_firm || ["c", "a"].contains(name)) && sheet.facts.has_role(&sense)
+            (sense.is_firm || ["c", "a", "K"].contains(name)) && sheet.facts.has_role(&sense)
         })
     };
     let is_testable = sheet.facts.has_queue

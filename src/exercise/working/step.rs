@@ -29,6 +29,8 @@ pub struct Value {
     pub unit: Option<Unit>,
     /// The side that the value comes from, and its reading.
     pub source: (usize, Expr),
+    /// If its arithmetic fails, the factor that would put that right.
+    pub slip: Option<f64>,
 }
 
 #[derive(Debug, Clone)]

@@ -35,6 +35,12 @@ impl Typed {
         (target - value) * target.signum() / last_place(target, digits)
     }
 
+    /// Whether all its digits but the first are zeros.
+    pub fn is_round(&self) -> bool {
+        let value = self.unit.count(self.value);
+        same(rounded(value, 1), value)
+    }
+
     /// Its last place, as a share of its value.
     pub fn coarseness(&self) -> f64 {
         let value = self.unit.count(self.value).abs();

@@ -69,14 +69,16 @@ pub(super) fn explanation(mistakes: &[&KnownMistake]) -> Option<Markdown> {
 /// The simplest guess that gives every digit typed, unless chance would fit one too often.
 pub(super) fn guess<'a>(typed: &Typed, tiers: &'a [Vec<KnownMistake>]) -> Option<&'a KnownMistake> {
     let mut nearby: Vec<f64> = Vec::new();
-    for tier in tiers {
+    for (depth, tier) in tiers.iter().enumerate() {
         let is_nearby = |value: &f64| (typed.value / NEARBY..typed.value * NEARBY).contains(value);
         nearby.extend(tier.iter().map(|guess| guess.value).filter(is_nearby));
         nearby.sort_by(f64::total_cmp);
         nearby.dedup_by(|a, b| same(*a, *b));
         let chance = nearby.len() as f64 * typed.coarseness() / libm::log(NEARBY * NEARBY);
         let fits = |guess: &&KnownMistake| {
-            same(typed.value, guess.value) || (chance <= MOST_BY_CHANCE && typed.shows(guess.value))
+            // Many a far-fetched guess is a round number.
+            let is_exact = same(typed.value, guess.value) && (depth <= 1 || !typed.is_round());
+            is_exact || (chance <= MOST_BY_CHANCE && typed.shows(guess.value))
         };
         if let Some(guess) = tier.iter().find(fits) {
             return Some(guess);
