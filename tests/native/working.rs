@@ -105,9 +105,31 @@ fn rounded_steps_earn_credit_but_a_wrong_method_nearby_does_not() {
 fn a_right_number_under_false_working_does_not_pass_in_silence() {
     let result = check("office-hours", "crowd", "rho = 5/6 = 0.75\nL = 5");
     assert!(result["firstWrong"] == 1 && says(&result, "Line 1"), "{result}");
+    // The exponent should be K + 1 = 7, though the throughput moves by less than 1%.
+    let result = check(
+        "buffer-size",
+        "throughput",
+        "P0 = (1-0.8)/(1-0.8^8) = 0.2403\nP6 = 0.2403*0.8^6 = 0.063\n800*(1-0.063) = 749.6",
+    );
+    assert_eq!((&result["verdict"], &result["firstWrong"]), (&json!("correct"), &json!(1)));
     let result = answer("office-hours", "crowd", "0.49/0.3 = 5");
     assert!(result["verdict"] == "invalid" && says(&result, "two sides"), "{result}");
     assert_eq!(answer("office-hours", "crowd", "L = 0.833/0.167 = 5")["verdict"], "correct");
+}
+
+#[test]
+fn the_answer_is_the_last_claim_and_not_a_check_or_a_discarded_value() {
+    for (working, verdict) in [
+        ("L = 5\ncheck: W = 5/5 = 1 h", "correct"),
+        ("L = 5, since rho = 0.833", "correct"),
+        ("L = 5\nthat is between 1 and 10", "correct"),
+        ("L = 5\nLq = 4.17\nso I take the smaller one, 4.17", "incorrect"),
+        ("L = 5, Lq = 4.17, so 4.17", "incorrect"),
+        // The comma could be a decimal mark, and the line before must not be marked in its place.
+        ("x = 6\nL = 5/1,125", "invalid"),
+    ] {
+        assert_eq!(check("office-hours", "crowd", working)["verdict"], verdict, "{working}");
+    }
 }
 
 #[test]

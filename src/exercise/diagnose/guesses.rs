@@ -25,9 +25,10 @@ pub fn guesses(problem: &Problem, index: usize, known: &[KnownMistake]) -> Vec<V
     let hunches = HUNCHES.iter().filter_map(|(id, way, what)| {
         Some(guess(id, what, answer_gone_wrong(part, &scope, *way)?.0))
     });
-    let clocks = clocks(problem, &number.unit);
-    let rescaled =
-        unit_slips(problem, index, &clocks).map(|value| edited_guess(Edit::Units, value));
+    let clocks = clocks(
+        problem.givens().iter().filter_map(|given| given.unit.as_ref()).chain([&number.unit]),
+    );
+    let rescaled = unit_slips(problem, index).map(|value| edited_guess(Edit::Units, value));
     let reckon = |formula: &Expr, depth| {
         let mut spelling = Formula { problem, index, scope: &scope, leaves: Vec::new() };
         let expr = spelling.spelled_out(formula, depth)?;
@@ -92,11 +93,14 @@ fn with_second_slip(first: &KnownMistake, value: f64, second: &str) -> KnownMist
 }
 
 /// A plain number, such as a count, that comes from a rate and a time in different units.
-fn unit_slips(problem: &Problem, index: usize, clocks: &[f64]) -> impl Iterator<Item = f64> {
+fn unit_slips(problem: &Problem, index: usize) -> impl Iterator<Item = f64> {
     let right = problem.worked[index].value.filter(|right| right.dimension == Dimension::NONE);
-    let ratios =
-        clocks.iter().flat_map(|a| clocks.iter().filter(move |b| a != *b).map(move |b| a / b));
-    ratios.filter_map(move |ratio| Some(right?.value * ratio))
+    let clocks = clocks(problem.bindings.iter().filter_map(|binding| binding.unit.as_ref()));
+    let ratios: Vec<f64> = clocks
+        .iter()
+        .flat_map(|a| clocks.iter().filter(move |b| a != *b).map(move |b| a / b))
+        .collect();
+    ratios.into_iter().filter_map(move |ratio| Some(right?.value * ratio))
 }
 
 /// Each mistake of method, followed by a slip of units or by giving the opposite chance.
@@ -121,8 +125,7 @@ fn doubled(known: &[KnownMistake], number: &Number, scope: &Scope) -> Vec<KnownM
     methods.flat_map(twice).collect()
 }
 
-fn clocks(problem: &Problem, field: &Unit) -> Vec<f64> {
-    let units = problem.givens().iter().filter_map(|given| given.unit.as_ref()).chain([field]);
+fn clocks<'a>(units: impl Iterator<Item = &'a Unit>) -> Vec<f64> {
     let mut clocks: Vec<f64> = units.filter_map(time_base).map(|clock| clock.size.value).collect();
     clocks.sort_by(f64::total_cmp);
     clocks.dedup();

@@ -18,14 +18,23 @@ pub struct Blame {
     pub gives_answer: bool,
 }
 
-/// Where the answer is right, only a step that is false in itself is blamed.
-pub fn despite_right_answer(sheet: &Sheet, is_carried: bool) -> Option<Blame> {
+/// Where the answer is right, only a step that is false in itself is blamed. `last` gives that answer.
+pub fn despite_right_answer(sheet: &Sheet, last: Option<usize>, is_carried: bool) -> Option<Blame> {
+    // A wrong method may land within the tolerance.
+    let is_only_near = last.is_some_and(|last| {
+        sheet.steps[last].standing != Standing::Valid && !sheet.steps[last].uses.is_empty()
+    });
+    let matters = sheet.behind(last.into_iter());
     let is_false = |at: &usize| {
         let step = &sheet.steps[*at];
         let is_time_for_rate = step.standing == Standing::Impossible
             && step.uses.is_empty()
             && time_given_as_rate(sheet, step).is_some();
-        step.standing == Standing::Miscalculated || (is_time_for_rate && !is_carried)
+        let is_astray = is_only_near
+            && matters[*at]
+            && step.standing == Standing::Impossible
+            && step.statement.sides.len() > 1;
+        step.standing == Standing::Miscalculated || ((is_time_for_rate || is_astray) && !is_carried)
     };
     (0..sheet.steps.len()).find(is_false).map(|step| Blame {
         step,
@@ -65,20 +74,26 @@ pub fn for_wrong_answer(sheet: &Sheet, last: usize, goal: f64) -> Blame {
     let mended = |at: &usize| Some((*at, Some(workshop.repair(*at, last, &[goal])?)));
     let is_mistaken = |at: &usize| workshop.is_mistaken_for_another(*at, last, &[goal]);
     let by_own_fault = |at: &usize| mended(at).or_else(|| is_mistaken(at).then_some((*at, None)));
-    let is_sole_slip = workshop.is_only_miscalculated(latest, last, &[goal]);
+    let sole_slip = (0..=latest).find(|at| workshop.is_only_miscalculated(*at, last, &[goal]));
     let is_certain = steps[latest].standing == Standing::Miscalculated;
-    let (mut step, mut repair) = (is_sole_slip.then_some((latest, None)))
+    let (mut step, mut repair) = sole_slip
+        .map(|at| (at, None))
         .or_else(|| suspects.iter().find_map(by_own_fault))
-        .or_else(|| mended(&latest).filter(|_| !is_certain))
+        .or_else(|| {
+            mended(&latest).filter(|(_, repair)| {
+                !is_certain && (suspects.is_empty() || matches!(repair, Some(Repair::Edited(..))))
+            })
+        })
         .unwrap_or((suspects.first().map_or(latest, |first| *first), None));
     // A step that only combines a few values, and soundly, is let down by one of them.
-    while is_short(&steps[step])
+    while sole_slip.is_none()
+        && is_short(&steps[step])
         && !matches!(repair, Some(Repair::Edited(edit, _)) if edit < Edit::OffByOne)
     {
         let is_its_own = |at: &usize| (at + 1..step).all(|later| !steps[later].uses.contains(at));
-        let mut inputs =
+        let inputs =
             steps[step].uses.iter().filter(|at| is_its_own(at) && may_be_misplaced(&steps[**at]));
-        let Some(input) = inputs.find(|at| is_mistaken(at)) else { break };
+        let Some(input) = inputs.filter(|at| is_mistaken(at)).max() else { break };
         (step, repair) = mended(input).unwrap_or((*input, None));
     }
     Blame { step, repair, gives_answer: step == origin }
@@ -87,8 +102,10 @@ pub fn for_wrong_answer(sheet: &Sheet, last: usize, goal: f64) -> Blame {
 /// The step whose value step `at` merely gives again, under no new name.
 fn only_repeated(sheet: &Sheet, at: usize) -> Option<usize> {
     let step = &sheet.steps[at];
-    let (from, value) =
-        (step.repeats.or_else(|| step.uses.first().copied())?, step.value.as_ref()?);
+    let (from, value) = (
+        step.repeats.or(step.uses.first().copied().filter(|_| step.uses.len() == 1))?,
+        step.value.as_ref()?,
+    );
     let (earlier, its) = (&sheet.steps[from], sheet.steps[from].value.as_ref()?);
     let factor = match (&its.unit, &value.unit) {
         (Some(from), Some(to)) => from.size.value / to.size.value,

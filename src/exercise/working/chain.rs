@@ -82,6 +82,7 @@ pub fn follow(sheet: &Sheet, sides: &[Side]) -> Option<Value> {
             unit: side.unit.clone(),
             source: (at, reading.clone()),
             slip: None,
+            misfilled: None,
         };
         if let (Some((before, its_ways)), Some(earlier)) = (&last, value) {
             let agreed = factors(sheet, before, side).into_iter().find_map(|factor| {
@@ -90,7 +91,7 @@ pub fn follow(sheet: &Sheet, sides: &[Side]) -> Option<Value> {
                 };
                 its_ways.iter().position(|(from, ..)| agrees(from)).map(|way| (way, factor))
             });
-            next.slip = earlier.slip;
+            (next.slip, next.misfilled) = (earlier.slip, earlier.misfilled);
             match agreed {
                 Some((way, factor)) if side.lone().is_some() => {
                     let (_, reach, reading) = its_ways[way];
@@ -127,6 +128,8 @@ pub fn follow(sheet: &Sheet, sides: &[Side]) -> Option<Value> {
                     if is_numeric && !goes_on && !is_gloss {
                         next.slip = Some(earlier.reach.middle() / reach.middle());
                         next.source = earlier.source;
+                    } else if !is_numeric {
+                        next.misfilled = Some(earlier.reach.middle() / reach.middle());
                     }
                 }
             }

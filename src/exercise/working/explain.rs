@@ -45,6 +45,9 @@ pub fn explain(
     if let Some(diagnosis) = diagnosis {
         return diagnosis.clone();
     }
+    if value.misfilled.is_some() && repair.is_none() {
+        return "With the values that you have given its symbols, this formula does not come to that. Check each number that is put in.".into();
+    }
     let sense =
         step.sense().filter(|_| matches!(step.standing, Standing::Misnamed | Standing::Impossible));
     let meant = sense.as_ref().and_then(|sense| sense.roles.first()).map(|role| role.title());
@@ -53,6 +56,9 @@ pub fn explain(
         .iter()
         .filter(|_| value.reach.looseness() < 0.01 && value.shown.fract() != 0.0)
         .find_map(|(_, fact)| fact.role);
+    let is_used = sheet.steps[at + 1..]
+        .iter()
+        .any(|later| later.uses.contains(&at) && later.repeats.is_none());
     let finding = match (meant, other) {
         (Some(meant), Some(other)) => {
             return markdown!(
@@ -63,6 +69,9 @@ pub fn explain(
         (Some(meant), None) => format!("That is not {meant} in this problem."),
         (None, Some(other)) => {
             format!("That is {}, which is not what is needed here.", other.title())
+        }
+        (None, None) if step.standing == Standing::Valid && is_used => {
+            "That is not the value that the later steps need.".into()
         }
         (None, None) if step.standing == Standing::Valid => {
             "That is not yet what the question asks for.".into()

@@ -161,19 +161,25 @@ impl Facts {
         for (role, kind, value) in found.named {
             self.add(kind.quantity(value, clock), Some(role), Rank::Named);
         }
-        let squared = found
-            .squared_times
-            .iter()
-            .map(|value| Quantity::plain(*value).times(clock).times(clock));
         for (kind, value) in found.on_the_way {
             self.add(kind.quantity(value, clock), None, Rank::OnTheWay);
         }
-        squared.for_each(|quantity| self.add(quantity, None, Rank::OnTheWay));
+        for (role, value) in found.squared_times {
+            self.add(Quantity::plain(value).times(clock).times(clock), role, Rank::OnTheWay);
+        }
     }
 
     /// Every part of an author's formula, however its sums and products are grouped.
     fn add_pieces(&mut self, expr: &Expr, scope: &Scope) {
         evaluate(expr, scope).ok().inspect(|value| self.add(*value, None, Rank::OnTheWay));
+        if let Expr::Call(law, arguments) = expr
+            && let [count, mean] = &arguments[..]
+            && let (Ok(count), Ok(mean)) = (evaluate(count, scope), evaluate(mean, scope))
+        {
+            let mut found = QueueFacts::default();
+            found.add_law(law, count.value as usize, mean.value);
+            self.add_queue(found, Quantity::plain(1.0));
+        }
         let (pair, is_sum) = match expr {
             Expr::Binary(Operator::Add | Operator::Subtract, ..) => {
                 ([Operator::Add, Operator::Subtract], true)

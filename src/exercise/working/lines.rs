@@ -39,7 +39,10 @@ pub fn review_lines(
     let valid = (0..steps.len()).filter(|at| {
         steps[*at].standing == Standing::Valid && blame.is_none_or(|(step, _)| *at < step)
     });
-    let vouched_for = paper.sheet.behind(valid.chain(paper.last().filter(|_| is_sound)));
+    let vouched_for =
+        paper.sheet.behind(valid.chain(
+            paper.last().filter(|last| is_sound && steps[*last].standing == Standing::Valid),
+        ));
     let (mut tainted, mut marks) = (vec![false; steps.len()], Vec::new());
     for (at, step) in steps.iter().enumerate() {
         tainted[at] = step.uses.iter().any(|used| tainted[*used]) && !is_sound;

@@ -20,6 +20,7 @@ mod standing;
 mod statement;
 mod step;
 mod symbols;
+mod tidy;
 mod typeset;
 
 pub(crate) use entry::Entry;

@@ -1,7 +1,7 @@
 //! Finds the answer in what has been written for a part.
 
 use super::entry::{Entry, MOST_LINES};
-use super::facts::Facts;
+use super::facts::{Facts, Rank};
 use super::reading::read_sheet;
 use super::sheet::Sheet;
 use super::step::{Step, Value};
@@ -37,36 +37,88 @@ impl<'a> Paper<'a> {
             .unwrap_or(&self.number.unit)
     }
 
+    fn is_right(&self, at: usize) -> bool {
+        self.sheet.steps[at].value.as_ref().is_some_and(|value| {
+            let typed = value.shown * self.unit_of(value).size.value;
+            !self.is_impossible(value)
+                && self.number.tolerance().accepts(typed, value.unit.as_ref(), self.right)
+        })
+    }
+
+    /// The steps of a line that have a value, or are a formula.
+    fn said_on(&self, line: usize) -> Vec<usize> {
+        let steps = self.sheet.steps.iter().enumerate();
+        steps
+            .filter(|(_, step)| {
+                step.statement.line == line && (step.value.is_some() || !step.formula.is_empty())
+            })
+            .map(|(at, _)| at)
+            .collect()
+    }
+
     /// The step that gives the answer. A closing line may add a reason, as in "6, since 5 gives 0.82".
     pub fn last(&self) -> Option<usize> {
-        let steps = &self.sheet.steps;
-        let has_field = !self.entry.answer.trim().is_empty();
-        let is_said = |at: &usize| steps[*at].value.is_some() || !steps[*at].formula.is_empty();
-        let line =
-            if has_field { FIELD } else { steps[(0..steps.len()).rfind(is_said)?].statement.line };
-        let on_line: Vec<usize> = (0..steps.len())
-            .filter(|at| steps[*at].statement.line == line)
-            .filter(is_said)
-            .collect();
-        let value = |at: &&usize| steps[**at].value.as_ref();
-        let is_right = |at: &&usize| {
-            value(at).is_some_and(|value| {
-                self.number.tolerance().accepts(
-                    value.shown * self.unit_of(value).size.value,
-                    value.unit.as_ref(),
-                    self.right,
-                )
-            })
+        if !self.entry.answer.trim().is_empty() {
+            return self.apt(&self.said_on(FIELD));
+        }
+        let numbers: Vec<usize> = self.entry.lines().map(|(line, _)| line).collect();
+        let mut lines = numbers
+            .into_iter()
+            .rev()
+            .take_while(|line| !self.sheet.unread.contains(line))
+            .map(|line| (line, self.said_on(line)))
+            .filter(|(_, said)| !said.is_empty());
+        let (line, said) = lines.next()?;
+        let is_afterthought = self.sheet.checks.contains(&line)
+            || self.is_comment(&said)
+            || self.comes_back_to_a_given(&said);
+        let earlier =
+            lines.take(2).find_map(|(_, said)| self.apt(&said).filter(|at| self.is_right(*at)));
+        earlier.filter(|_| is_afterthought).or_else(|| self.apt(&said))
+    }
+
+    /// Whether a line only mentions numbers, and in such a way that none is offered as the answer.
+    fn is_comment(&self, said: &[usize]) -> bool {
+        let steps = || said.iter().map(|at| &self.sheet.steps[*at]);
+        let is_other_kind = |step: &Step| {
+            step.statement.is_aside
+                && step.value.as_ref().is_some_and(|value| self.is_impossible(value))
         };
-        let is_apt = |at: &&usize| match self.number.range {
-            Range::Count => {
-                value(at).is_some_and(|value| value.shown.fract() == 0.0 && value.unit.is_none())
+        let are_all_asides = steps().all(|step| step.statement.is_aside && step.repeats.is_none());
+        self.apt(said).is_some_and(|at| is_other_kind(&self.sheet.steps[at]))
+            || (are_all_asides && said.len() > 1 && self.number.range != Range::Count)
+    }
+
+    /// Whether a line puts the result back into the problem, to check it.
+    fn comes_back_to_a_given(&self, said: &[usize]) -> bool {
+        said.iter().map(|at| &self.sheet.steps[*at]).any(|step| {
+            step.uses.iter().any(|used| self.is_right(*used))
+                && step.met.iter().any(|fact| fact.rank == Rank::Given)
+        })
+    }
+
+    /// The last of a line's steps that looks like an answer.
+    fn apt(&self, said: &[usize]) -> Option<usize> {
+        let is_apt = |at: &&usize| {
+            let step = &self.sheet.steps[**at];
+            match self.number.range {
+                Range::Count => step
+                    .value
+                    .as_ref()
+                    .is_some_and(|value| value.shown.fract() == 0.0 && value.unit.is_none()),
+                _ => !step.statement.is_aside || step.repeats.is_some(),
             }
-            _ => !steps[**at].statement.is_aside || steps[**at].repeats.is_some(),
         };
-        let with_reason =
-            on_line.iter().find(is_right).filter(|_| on_line.len() <= 3 && !has_field);
-        with_reason.or(on_line.iter().rfind(is_apt)).or(on_line.last()).copied()
+        let claims = || said.iter().filter(|at| !self.sheet.steps[**at].statement.is_reason);
+        let is_possible = |at: &&usize| {
+            self.sheet.steps[**at].value.as_ref().is_none_or(|value| !self.is_impossible(value))
+        };
+        let claim = claims()
+            .filter(is_possible)
+            .rfind(is_apt)
+            .or(claims().rfind(is_apt))
+            .or(claims().next_back());
+        claim.or(said.last()).copied()
     }
 
     /// The answer as it would be typed in the field.

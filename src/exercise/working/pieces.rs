@@ -2,7 +2,7 @@
 
 use super::span::Span;
 use super::symbols::{canonical, sense};
-use crate::quantity::{Dimension, Numeral, Token, Unit, Words, normalise, parse_unit, tokenise};
+use crate::quantity::{Dimension, Numeral, Token, Unit, Words, parse_unit, tokenise};
 
 const FUNCTIONS: [&str; 10] =
     ["sqrt", "exp", "ln", "log", "log10", "abs", "floor", "ceil", "min", "max"];
@@ -49,9 +49,9 @@ pub fn as_result(numeral: Numeral) -> Span {
     Span::around(numeral.value, if place > 1.0 { 0.5 * place } else { 0.9 * place })
 }
 
-/// `None` if the line cannot be read. `own` says whether the student has given a name a value.
+/// `None` if the tidied line cannot be read. `own` says whether the student has given a name a value.
 pub fn pieces(line: &str, own: &dyn Fn(&str) -> bool) -> Option<Vec<Piece>> {
-    let tokens = tokenise(&tidied(line), true).ok()?;
+    let tokens = tokenise(line, true).ok()?;
     let (mut found, mut rest, mut depth) = (Vec::new(), &tokens[..], 0);
     while !rest.is_empty() {
         let named = named_in(&found);
@@ -78,41 +78,6 @@ fn named_in(found: &[Piece]) -> Vec<String> {
 
 fn nesting(token: &Token) -> i32 {
     i32::from(*token == Token::Sign('(')) - i32::from(*token == Token::Sign(')'))
-}
-
-fn tidied(line: &str) -> String {
-    let text = normalise(line);
-    let is_list_mark = |mark: &str| {
-        mark.len() <= 3
-            && mark.ends_with([')', '.'])
-            && mark.starts_with(|c: char| c.is_ascii_digit())
-    };
-    let text = text
-        .split_once(' ')
-        .filter(|(mark, _)| is_list_mark(mark))
-        .map_or(&*text, |(_, rest)| rest);
-    let letters: Vec<char> = text.trim_end_matches(['.', ' ']).chars().collect();
-    let is_times = |at: usize| {
-        at > 0
-            && letters[at] == 'x'
-            && matches!(letters[at - 1], '0'..='9' | ')')
-            && letters.get(at + 1).is_some_and(|c| matches!(c, '0'..='9' | '('))
-    };
-    let text: String =
-        (0..letters.len()).map(|at| if is_times(at) { '*' } else { letters[at] }).collect();
-    let spelled = [
-        ("=>", "→"),
-        ("->", "→"),
-        ("<=", "≤"),
-        (">=", "≥"),
-        ("==", "="),
-        (",000", "000"),
-        ("_(", "("),
-        ("\\", ""),
-        ("$", ""),
-        ("...", "…"),
-    ];
-    spelled.iter().fold(text, |text, (from, to)| text.replace(from, to))
 }
 
 /// Takes the unit, and any noun, that follows a number. Gives how many tokens they are.
@@ -226,6 +191,13 @@ fn next_word(
         (_, Some(inside)) if is_index(word, inside, own) => {
             let typed: String = rest[..=inside.len()].iter().map(Token::spelling).collect();
             (symbol(&typed), inside.len() + 1)
+        }
+        // A function that we do not know must not be taken for a remark.
+        (_, Some(_))
+            if is_prose(word, own)
+                && matches!(found.last(), Some(Piece::Equals | Piece::Sign(_))) =>
+        {
+            (symbol(word), 1)
         }
         _ if is_connective(word) => (Piece::Break(word.into()), 1),
         _ if let Some([first, second]) =

@@ -2,6 +2,7 @@
 
 use super::symbols::Role;
 use crate::exercise::evaluate::Budget;
+use crate::model::laws::{poisson, poisson_tails};
 use crate::model::{Kind, Measure, Measures, Query, Queue, Solution, Vary};
 
 /// Nobody works through more states than this by hand.
@@ -12,8 +13,7 @@ const MOST_STATES: usize = 30;
 pub struct QueueFacts {
     pub named: Vec<(Role, Kind, f64)>,
     pub on_the_way: Vec<(Kind, f64)>,
-    /// Values of E[S²] and the variance.
-    pub squared_times: Vec<f64>,
+    pub squared_times: Vec<(Option<Role>, f64)>,
 }
 
 impl QueueFacts {
@@ -108,7 +108,8 @@ impl QueueFacts {
             return;
         }
         let (scv, squared_mean) = (queue.service.scv(), 1.0 / (mu * mu));
-        self.squared_times.extend([squared_mean, scv * squared_mean, (1.0 + scv) * squared_mean]);
+        let moments = [(None, 1.0), (None, scv), (Some(Role::SecondMoment), 1.0 + scv)];
+        self.squared_times.extend(moments.map(|(role, factor)| (role, factor * squared_mean)));
         self.numbers([scv, 1.0 + scv, f64::midpoint(1.0, scv)]);
         self.on_the_way.extend(
             [1.0, rho, 2.0 * rho].map(|share| (Kind::Time, share * (1.0 + scv) / (2.0 * mu))),
@@ -135,6 +136,25 @@ impl QueueFacts {
         self.on_the_way.extend(
             solution.get(Measure::Throughput).map(|served| (Kind::Rate, queue.lambda - served)),
         );
+    }
+
+    /// What is met in working out one of the formulas' own functions, such as `poisson(count, mean)`.
+    pub fn add_law(&mut self, function: &str, count: usize, mean: f64) {
+        match function {
+            "erlangB" | "erlangC" => self.add_erlang_terms(mean, count, 1.0 - mean / count as f64),
+            "poisson" | "poissonAtMost" => {
+                for each in 0..=count.min(MOST_STATES) as u64 + 2 {
+                    let (at_most, more) = poisson_tails(each, mean);
+                    self.numbers([
+                        poisson(each, mean),
+                        at_most,
+                        more,
+                        poisson(each, mean) / poisson(0, mean),
+                    ]);
+                }
+            }
+            _ => {}
+        }
     }
 
     /// The terms aⁿ/n!, their sums, and Erlang B's recursion.

@@ -2,13 +2,14 @@
 
 use super::chain::{SLACK, follow};
 use super::facts::Facts;
-use super::pieces::pieces;
+use super::pieces::{as_result, pieces};
 use super::sheet::Sheet;
 use super::side::Side;
 use super::standing::{judge_formula, judge_value};
-use super::statement::{Statement, statements};
+use super::statement::{Statement, is_check, statements};
 use super::step::{Standing, Step};
-use crate::quantity::LONGEST_INPUT;
+use super::tidy::tidied;
+use crate::quantity::Dimension;
 
 /// Keeps a check quick, however much is crammed into each line.
 const MOST_STEPS: usize = 200;
@@ -17,12 +18,17 @@ pub fn read_sheet<'a, 't>(
     facts: &'a Facts,
     lines: impl Iterator<Item = (usize, &'t str)>,
 ) -> Sheet<'a> {
-    let mut sheet = Sheet { facts, steps: Vec::new() };
-    for (number, line) in lines.filter(|(_, line)| line.chars().nth(LONGEST_INPUT).is_none()) {
+    let mut sheet = Sheet { facts, steps: Vec::new(), unread: Vec::new(), checks: Vec::new() };
+    for (number, line) in tidied(lines) {
         let own = |name: &str| sheet.named(name, sheet.steps.len()).is_some();
-        for statement in statements(number, &pieces(line, &own).unwrap_or_default()) {
-            (sheet.steps.len() < MOST_STEPS).then(|| add(&mut sheet, statement));
-        }
+        let Some(pieces) =
+            line.and_then(|line| pieces(&line, &own)).filter(|_| sheet.steps.len() < MOST_STEPS)
+        else {
+            sheet.unread.push(number);
+            continue;
+        };
+        sheet.checks.extend(is_check(&pieces).then_some(number));
+        statements(number, &pieces).into_iter().for_each(|statement| add(&mut sheet, statement));
     }
     sheet
 }
@@ -57,11 +63,12 @@ fn add(sheet: &mut Sheet, mut statement: Statement) {
             value.as_ref().is_some_and(|value| value.reach.widened(SLACK).meets(before.reach))
         });
     let previous = previous.or(restated.map(|(before, _)| before));
-    let uses: Vec<usize> = previous.into_iter().chain(taken).collect();
+    let mut uses: Vec<usize> = previous.into_iter().chain(taken).collect();
     let repeats = uses
         .first()
         .copied()
         .filter(|_| statement.sides.iter().all(|side| side.lone().is_some()) || previous.is_some());
+    uses.extend(worked_in_the_head(sheet, &statement));
     let mut step = Step {
         statement,
         value,
@@ -86,4 +93,25 @@ fn add(sheet: &mut Sheet, mut statement: Statement) {
         };
     }
     sheet.steps.push(step);
+}
+
+/// A doubtful step just before, if `statement` has 1 minus its value, or 1 over it.
+fn worked_in_the_head(sheet: &Sheet, statement: &Statement) -> Option<usize> {
+    let at = sheet.steps.iter().rposition(|step| step.standing == Standing::Unexplained)?;
+    let value = sheet.steps[at].value.as_ref()?;
+    let share = value
+        .unit
+        .as_ref()
+        .filter(|unit| unit.dimension() == Dimension::NONE)
+        .map_or(1.0, |unit| unit.size.value);
+    let mut numerals =
+        statement.sides.iter().flat_map(|side| &side.literals).map(|literal| literal.numeral);
+    let derived = [1.0 - value.shown * share, 1.0 / value.shown];
+    numerals
+        .any(|numeral| {
+            numeral.digits > 1
+                && !numeral.whole
+                && derived.iter().any(|value| as_result(numeral).holds(*value))
+        })
+        .then_some(at)
 }

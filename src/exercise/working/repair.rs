@@ -111,7 +111,8 @@ impl<'a> Workshop<'a> {
 
     /// Whether step `end` comes to one of `goals` once the arithmetic of step `at` is put right.
     pub fn is_only_miscalculated(&self, at: usize, end: usize, goals: &[f64]) -> bool {
-        let slip = self.sheet.steps[at].value.as_ref().and_then(|value| value.slip);
+        let slip =
+            self.sheet.steps[at].value.as_ref().and_then(|value| value.slip.or(value.misfilled));
         let factors = self.sheet.facts.scales.conversions.iter();
         slip.is_some_and(|slip| {
             factors
@@ -157,6 +158,9 @@ impl<'a> Workshop<'a> {
                 source
                     .leaves()
                     .into_iter()
+                    .filter(|name| {
+                        self.leaves[at].iter().any(|leaf| leaf.0 == *name && leaf.1 != 1.0)
+                    })
                     .find(swapped)
                     .map(|name| Repair::Replaced(Expr::Name(name.into())))
             })

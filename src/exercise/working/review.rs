@@ -70,8 +70,9 @@ pub fn review(
     let facts = Facts::of(problem, index);
     let paper = Paper::read(&facts, number, right, entry);
     let (last, sheet) = (paper.last(), &paper.sheet);
-    let slip =
-        |judgement: &Judgement| despite_right_answer(sheet, judgement.verdict == Verdict::Carried);
+    let slip = |judgement: &Judgement| {
+        despite_right_answer(sheet, last, judgement.verdict == Verdict::Carried)
+    };
     let mut judgement = judge_answer(&paper, mark);
     if slip(&judgement).is_none()
         && last.is_some_and(|last| is_spoilt_by_rounding(&paper, &sheet.steps[last], &judgement))
@@ -111,7 +112,12 @@ fn judge_answer(paper: &Paper, mark: &dyn Fn(&str) -> Judgement) -> Judgement {
         (Some(answer), _) => mark(&answer),
         (None, Some(step)) => paper.judge_formula(step),
         _ if paper.entry.answer.trim().is_empty() && paper.entry.lines().next().is_some() => {
-            Judgement::invalid("No line ends in a value. Finish with the answer.")
+            Judgement::invalid(match paper.sheet.unread.last() {
+                Some(line) => format!(
+                    "Line {line} cannot be read. Check how its numbers are written, or put the answer in the field."
+                ),
+                None => "No line ends in a value. Finish with the answer.".into(),
+            })
         }
         _ => mark(paper.entry.answer),
     }

@@ -10,6 +10,10 @@ use crate::quantity::{Dimension, Unit};
 pub struct Sheet<'a> {
     pub facts: &'a Facts,
     pub steps: Vec<Step>,
+    /// The lines that could not be read at all.
+    pub unread: Vec<usize>,
+    /// The lines that say that they check a result.
+    pub checks: Vec<usize>,
 }
 
 impl Sheet<'_> {
@@ -45,7 +49,7 @@ impl Sheet<'_> {
                         factor != 0.01 || from.as_ref().is_some_and(|unit| unit.size.value == 0.01)
                     }
                 };
-                let is_rounded = numeral.digits >= 2
+                let is_rounded = (numeral.digits >= 2 || (is_alone && is_share))
                     && !(numeral.whole && numeral.value < 100.0 && !is_alone)
                     && rounds_to_it.holds(value.shown * factor);
                 let is_likely =

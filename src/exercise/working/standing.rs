@@ -2,6 +2,7 @@
 
 use super::chain::SLACK;
 use super::facts::{Fact, Facts, Rank};
+use super::pieces::as_result;
 use super::sheet::Sheet;
 use super::side::Side;
 use super::span::{Span, span_of};
@@ -12,6 +13,8 @@ use crate::quantity::Dimension;
 
 /// A value that is known more loosely than this would meet some minor fact by chance.
 const TELLING: f64 = 0.03;
+/// A value within this share of its symbol's may be a fair approximation.
+const NEARLY: f64 = 0.01;
 const MOST_CONVENTIONS: usize = 200;
 
 /// A valid value is made exact, so that later steps can be judged sharply.
@@ -22,6 +25,19 @@ pub fn judge_value(facts: &Facts, step: &mut Step) -> Standing {
     step.looseness = value.reach.looseness();
     let is_loose = step.looseness > TELLING;
     met.retain(|(_, fact)| !is_loose || fact.rank < Rank::OnTheWay);
+    // A series that is cut short, or a value from a table, is right to the digits that it shows.
+    let result = step
+        .statement
+        .sides
+        .last()
+        .and_then(Side::lone)
+        .filter(|result| result.numeral.digits >= 3);
+    if let Some(result) = result.filter(|_| met.is_empty()) {
+        met = facts.within(as_result(result.numeral), value.unit.as_ref());
+        met.retain(|(_, fact)| {
+            fact.rank == Rank::Answer || sense.as_ref().is_some_and(|sense| fact.plays(sense))
+        });
+    }
     let mut standing = if met.is_empty() { Standing::Unexplained } else { Standing::Valid };
     if let Some(sense) = &sense {
         let dimension = facts.dimension_of(sense);
@@ -37,10 +53,19 @@ pub fn judge_value(facts: &Facts, step: &mut Step) -> Standing {
         let is_specific = sense.is_firm && !is_rate && facts.has_queue && facts.has_role(sense);
         if met.iter().any(|(_, fact)| fact.plays(sense)) {
             met.retain(|(_, fact)| fact.plays(sense));
+        } else if facts
+            .within(value.reach.widened(NEARLY), value.unit.as_ref())
+            .iter()
+            .any(|(_, fact)| fact.plays(sense))
+        {
+            standing = Standing::Unexplained;
         } else if !met
             .iter()
             .any(|(_, fact)| is_of_kind(fact) && !(is_given_time && fact.rank > Rank::Named))
-            && (is_specific || (is_rate && sense.is_firm))
+            && (is_specific
+                || (is_rate
+                    && sense.is_firm
+                    && (facts.has_queue || is_given_time || met.is_empty())))
         {
             standing = Standing::Impossible;
         } else if is_specific {

@@ -17,16 +17,22 @@ pub struct Statement {
     pub continues: bool,
     /// Whether it is only a number that is mentioned, or compared with.
     pub is_aside: bool,
+    /// Whether it follows a word such as "since", and so only supports what came before.
+    pub is_reason: bool,
 }
 
 /// Words before a symbol that leave its sense as it is.
 const LEAD_INS: [&str; 12] =
     ["by", "little", "s", "law", "let", "now", "use", "using", "finally", "answer", "the", "'"];
 
+const REASONS: [&str; 6] = ["since", "because", "which", "with", "but", "while"];
+
 pub fn statements(line: usize, pieces: &[Piece]) -> Vec<Statement> {
     let mut found = Vec::new();
-    for clause in pieces.split(|piece| matches!(piece, Piece::Break(_))) {
-        let mut rest = clause.to_vec();
+    let (mut has_heading, mut is_reason) = (false, false);
+    for clause in pieces.split_inclusive(|piece| matches!(piece, Piece::Break(_))) {
+        let (mut rest, before) = (clause.to_vec(), found.len());
+        let end = rest.pop_if(|piece| matches!(piece, Piece::Break(_)));
         // "c ≥ 0.85 × 13.3 = 11.3" names a bound, but in "B = 0.14 < 0.2" a statement has ended.
         let first_sign =
             rest.iter().position(|piece| matches!(piece, Piece::Equals | Piece::Compare(_)));
@@ -36,12 +42,20 @@ pub fn statements(line: usize, pieces: &[Piece]) -> Vec<Statement> {
         });
         bound.inspect(|at| rest[*at] = Piece::Equals);
         for (at, chain) in rest.split(|piece| matches!(piece, Piece::Compare(_))).enumerate() {
-            let mut statement = Statement { line, ..read(chain) };
+            let mut statement = Statement { line, is_reason: is_reason || at > 0, ..read(chain) };
             statement.is_plainly_named &= bound.is_none();
+            statement.is_aside &= !has_heading;
             statement.is_aside |= at > 0 && statement.sides.len() == 1;
             statement.continues &= found.is_empty() && pieces.first() == Some(&Piece::Equals);
             found.extend((!statement.sides.is_empty()).then_some(statement));
         }
+        if let Some(Piece::Break(word)) = &end {
+            let word = word.to_lowercase();
+            is_reason = REASONS.contains(&&*word)
+                || (is_reason && [",", "and", "gives", "with"].contains(&&*word));
+        }
+        let ends_in = |mark: &str| end == Some(Piece::Break(mark.into()));
+        has_heading = ends_in("→") || (found.len() == before && ends_in(":"));
     }
     found
 }
@@ -108,4 +122,14 @@ fn read(chain: &[Piece]) -> Statement {
         continues: first.is_empty(),
         ..Statement::default()
     }
+}
+
+/// Whether a line says that it is a check.
+pub fn is_check(pieces: &[Piece]) -> bool {
+    let starts = |word: &str| {
+        ["check", "verif", "sanity", "compare", "note"]
+            .iter()
+            .any(|start| word.to_lowercase().starts_with(start))
+    };
+    pieces.iter().take(4).any(|piece| matches!(piece, Piece::Prose(word) if starts(word)))
 }

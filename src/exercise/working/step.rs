@@ -31,6 +31,8 @@ pub struct Value {
     pub source: (usize, Expr),
     /// If its arithmetic fails, the factor that would put that right.
     pub slip: Option<f64>,
+    /// The same, if the numbers put in are not those that its formula names.
+    pub misfilled: Option<f64>,
 }
 
 #[derive(Debug, Clone)]

@@ -9,6 +9,7 @@ pub enum Role {
     ArrivalRate,
     ServiceRate,
     ServiceTime,
+    SecondMoment,
     Servers,
     Capacity,
     Population,
@@ -67,6 +68,7 @@ pub fn sense(name: &str) -> Option<Sense> {
         "Wq" | "WQ" | "Tq" => (results(&[Wq]), time, true),
         "Pw" | "Pwait" | "PQ" | "Pq" => (results(&[PWait]), plain, true),
         "Pb" | "PB" | "Pblock" | "Ploss" => (results(&[PBlock]), plain, true),
+        "ES^2" | "EX^2" => (vec![Role::SecondMoment], time.power(2), true),
         "T" | "R" => (results(&[W]), time, false),
         "S" | "ES" | "EX" | "h" => (vec![Role::ServiceTime], time, false),
         "N" => (
@@ -97,6 +99,7 @@ impl Role {
             Self::ArrivalRate => "the arrival rate".into(),
             Self::ServiceRate => "the service rate".into(),
             Self::ServiceTime => "the mean service time".into(),
+            Self::SecondMoment => "the second moment of the service time".into(),
             Self::Servers => "the number of servers".into(),
             Self::Capacity => "the capacity".into(),
             Self::Population => "the population".into(),

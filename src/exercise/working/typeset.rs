@@ -6,15 +6,15 @@ use super::entry::{Entry, MOST_LINES};
 use super::pieces::{Piece, last_place, pieces};
 use super::side::{Side, runs};
 use super::statement::statements;
-use crate::quantity::{Expr, LONGEST_INPUT, Numeral, Term, Unit, to_latex};
+use super::tidy::tidied;
+use crate::quantity::{Expr, Numeral, Term, Unit, to_latex};
 use crate::text::{Markdown, latex_number};
 
 /// Each line's number, and the line with its arithmetic typeset.
 pub fn as_read(entry: Entry) -> Vec<(usize, Markdown)> {
     let mut own = BTreeSet::new();
-    let read = |(number, line): (usize, &str)| {
-        let is_short = line.chars().nth(LONGEST_INPUT).is_none();
-        let Some(pieces) = is_short.then(|| pieces(line, &|name| own.contains(name))).flatten()
+    let read = |((number, line), (_, plain)): ((usize, &str), (usize, Option<String>))| {
+        let Some(pieces) = plain.and_then(|plain| pieces(&plain, &|name| own.contains(name)))
         else {
             return (number, Markdown::from_plain(line));
         };
@@ -28,7 +28,7 @@ pub fn as_read(entry: Entry) -> Vec<(usize, Markdown)> {
         });
         (number, Markdown::written(sides.collect::<Vec<_>>().join(" ").replace(" ,", ",")))
     };
-    entry.lines().take(MOST_LINES).map(read).collect()
+    entry.lines().zip(tidied(entry.lines().take(MOST_LINES))).map(read).collect()
 }
 
 fn run(pieces: &[Piece]) -> Vec<String> {
@@ -97,6 +97,9 @@ pub fn latex(side: &Side, expr: &Expr) -> String {
 pub fn symbol_latex(name: &str) -> String {
     let safe: String =
         name.chars().filter(|c| c.is_alphanumeric() || "<>=≤≥,.+-".contains(*c)).collect();
+    if let Some(squared) = name.strip_prefix('E').and_then(|rest| rest.strip_suffix("^2")) {
+        return format!("E[{}^2]", symbol_latex(squared));
+    }
     let (letter, rest) = safe.split_at(safe.chars().next().map_or(0, char::len_utf8));
     match rest {
         "" => letter.into(),

@@ -129,7 +129,9 @@ fn unexplained(
         );
     }
     let is_near = is_amount && (typed.value - right).abs() <= NEAR * right.abs();
-    let guesses = if is_near { Vec::new() } else { clues.guesses(known) };
+    let mut guesses = clues.guesses(known);
+    // Rounding explains a near miss better than all but the simplest guesses do.
+    guesses.truncate(if is_near { 1 } else { guesses.len() });
     if let Some(guess) = guess(typed, &guesses) {
         return Judgement { is_guess: true, ..Judgement::mistaken(&guess.id, guess.say.clone()) };
     }
