@@ -74,6 +74,9 @@ fn every_spelling_and_convention_is_read() {
         "λ = 1/12 per min; μ = 0,1 per min\nρ = λ/μ ≈ 0,8333\nW = ρ/(μ−λ) = 50",
         "1. rho = 5/6\n2. L_q = rho² / (1 - rho) = 4.167\n3. Wq = L_q / lambda = 4.167/5 h = 50 minutes.",
         "busy = 5 x 10/60 = 83.3%\nahead = busy/(1 - busy) = 5\nahead * 10 min",
+        "number in line = 4.167\nwait = number in line / arrival rate\n= 4.167/5 = 0.833 h",
+        "Lq = 4.167\nthe wait in hours\n= 0.833\n= 50 min",
+        "\\rho = \\frac{5}{6}\nW_{q} = \\frac{\\rho}{6 - 5} \\approx 0.833 \\text{ h}",
         "6 - 5 = 1 * 60 = 60 - 10 = 50",
         "from t=0 to t=1 nothing happens\nWq = W - 1/mu\n= 60 - 10\n= 50 min (by Little)",
     ] {

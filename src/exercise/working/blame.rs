@@ -7,6 +7,7 @@ use super::sheet::Sheet;
 use super::step::{Standing, Step};
 use super::symbols::sense;
 use crate::exercise::diagnose::Edit;
+use crate::quantity::Dimension;
 
 /// A step whose value is fixed more loosely than this may be valid by chance, and vouches for no other.
 const SHARP: f64 = 0.005;
@@ -29,6 +30,9 @@ pub fn despite_right_answer(sheet: &Sheet, last: Option<usize>, is_carried: bool
         let step = &sheet.steps[*at];
         let is_time_for_rate = step.standing == Standing::Impossible
             && step.uses.is_empty()
+            && step.value.as_ref().is_some_and(|value| {
+                value.unit.as_ref().is_none_or(|unit| unit.dimension() != Dimension::TIME)
+            })
             && time_given_as_rate(sheet, step).is_some();
         let is_astray = is_only_near
             && matters[*at]

@@ -19,7 +19,11 @@ pub fn read_sheet<'a, 't>(
     lines: impl Iterator<Item = (usize, &'t str)>,
 ) -> Sheet<'a> {
     let mut sheet = Sheet { facts, steps: Vec::new(), unread: Vec::new(), checks: Vec::new() };
+    let mut line_before = None;
     for (number, line) in tidied(lines) {
+        // After a remark, a line that starts with "=" goes on from words, not from the last step.
+        let may_continue =
+            line_before.replace(number) == sheet.steps.last().map(|step| step.statement.line);
         let own = |name: &str| sheet.named(name, sheet.steps.len()).is_some();
         let Some(pieces) =
             line.and_then(|line| pieces(&line, &own)).filter(|_| sheet.steps.len() < MOST_STEPS)
@@ -28,7 +32,12 @@ pub fn read_sheet<'a, 't>(
             continue;
         };
         sheet.checks.extend(is_check(&pieces).then_some(number));
-        statements(number, &pieces).into_iter().for_each(|statement| add(&mut sheet, statement));
+        for statement in statements(number, &pieces) {
+            add(
+                &mut sheet,
+                Statement { continues: statement.continues && may_continue, ..statement },
+            );
+        }
     }
     sheet
 }

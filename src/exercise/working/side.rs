@@ -62,9 +62,7 @@ impl Side {
                 }
                 Piece::Prose(_) if ends_operand => continue,
                 Piece::Symbol(name, _) => Token::Word(name.clone()),
-                Piece::Function(name) => {
-                    Token::Word(if name == "log" { "ln".into() } else { name.clone() })
-                }
+                Piece::Function(name) => Token::Word(name.clone()),
                 Piece::Sign(sign) => Token::Sign(*sign),
                 _ => return None,
             };
@@ -83,6 +81,10 @@ impl Side {
         let mut readings: Vec<Expr> = [false, true]
             .iter()
             .filter_map(|binds| parse(&spelled_out(&tokens, *binds), words).ok())
+            .collect();
+        readings = readings
+            .iter()
+            .flat_map(|reading| ["ln", "log10"].map(|base| with_log(reading, base)))
             .collect();
         readings.dedup();
         (!readings.is_empty()).then_some(Self { readings, literals, unit })
@@ -111,6 +113,14 @@ impl Side {
         names.sort_unstable();
         names.dedup();
         names
+    }
+}
+
+/// Books differ on the base of `log`.
+fn with_log(expr: &Expr, base: &str) -> Expr {
+    match expr.map_children(|_, child| with_log(child, base)) {
+        Expr::Call(name, arguments) if name == "log" => Expr::Call(base.into(), arguments),
+        other => other,
     }
 }
 

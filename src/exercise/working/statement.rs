@@ -47,7 +47,9 @@ pub fn statements(line: usize, pieces: &[Piece]) -> Vec<Statement> {
             statement.is_aside &= !has_heading;
             statement.is_aside |= at > 0 && statement.sides.len() == 1;
             statement.continues &= found.is_empty() && pieces.first() == Some(&Piece::Equals);
-            found.extend((!statement.sides.is_empty()).then_some(statement));
+            found.extend(
+                (!statement.sides.is_empty() || statement.is_labelled).then_some(statement),
+            );
         }
         if let Some(Piece::Break(word)) = &end {
             let word = word.to_lowercase();
