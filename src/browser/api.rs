@@ -51,7 +51,8 @@ fn json(value: &JsValue) -> Result<Value, String> {
     let text = JSON::stringify_with_replacer(value, replacer.as_ref())
         .map_err(|_| "Pass a plain object of numbers, text and lists.")?;
     serde_json::from_str(&text.as_string().unwrap_or_else(|| "null".into()))
-        .map_err(|error| format!("This object cannot be read: {error}."))
+        // What JavaScript has just written can fail in no other way.
+        .map_err(|_| "This object is nested too deeply.".into())
 }
 
 /// Takes arrays from other frames too, which `instanceof` would not.
