@@ -16,6 +16,11 @@ pub fn app_root() -> Element {
     ROOT.with(Element::clone)
 }
 
+/// Whether this is the first page, with nothing on the screen that it must match.
+pub fn is_screen_blank() -> bool {
+    document().get_element_by_id("app").is_some_and(|shown| shown.first_child().is_none())
+}
+
 /// Hands what the app has drawn to `static/scripts/preview.js`.
 pub fn announce_start() {
     announce_with("queuelab-ready", &app_root());

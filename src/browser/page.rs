@@ -24,12 +24,16 @@ pub fn random_below(limit: u32) -> u32 {
     (js_sys::Math::random() * f64::from(limit)) as u32
 }
 
+fn matches(media: &str) -> bool {
+    window().match_media(media).ok().flatten().is_some_and(|query| query.matches())
+}
+
 pub fn prefers_reduced_motion() -> bool {
-    window()
-        .match_media("(prefers-reduced-motion: reduce)")
-        .ok()
-        .flatten()
-        .is_some_and(|query| query.matches())
+    matches("(prefers-reduced-motion: reduce)")
+}
+
+pub fn is_phone_sized() -> bool {
+    matches("(max-width: 48rem)")
 }
 
 pub fn on_colour_scheme_change(changed: impl Fn() + 'static) -> Option<EventListener> {

@@ -13,7 +13,7 @@ test("working is typed, marked, mended and handed in by keyboard alone", async (
   await page.keyboard.type("lambda = 5\nmu = 10\nW = 1/(mu - lambda) = 0.2 h");
   await expect(part.locator(".steps mfrac")).toHaveCount(1);
   await page.keyboard.press("Control+Enter");
-  await expect(part.getByRole("status")).toContainText("Line 2: 10 is a mean time");
+  await expect(part.getByRole("status")).toContainText("Line 2: 10 min is a mean time");
   expect(await marks(part)).toEqual(["right", "wrong", "follows"]);
   expect((await new AxeBuilder({ page }).include('[data-part="time"]').analyze()).violations).toEqual([]);
 

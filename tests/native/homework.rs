@@ -96,6 +96,29 @@ fn the_largest_set_fits_in_suspend_data_and_keeps_every_result() {
 }
 
 #[test]
+fn working_is_suspended_only_in_the_room_that_answers_leave() {
+    let set = set_of(vec![Source::BuiltIn("mail-order".into())]);
+    let long = format!("1\n{}", "a = 1\n".repeat(400));
+    let typed = [
+        ("load", &*long),
+        ("chance-two", "1/3\nC = 1/3"),
+        ("wait-two", &long),
+        ("wait-three", "0.09"),
+    ];
+    let part = |(id, typed): (&str, &str)| {
+        (id.into(), PartWork { typed: typed.into(), ..PartWork::default() })
+    };
+    let data = suspend(
+        &set,
+        &Numbers::Fixed,
+        &Progress::of(&set.record(0), 0, Work(typed.map(part).into())),
+    );
+    let resumed = resume(&set, &Numbers::Fixed, &data).unwrap().work(&set.record(0), 0);
+    assert!(data.len() <= 4096);
+    assert_eq!(typed.map(|(id, _)| resumed.part(id).typed), [&long, "1/3\nC = 1/3", "1", "0.09"]);
+}
+
+#[test]
 fn the_audit_reports_unstable_ranges_and_mistakes_that_pass() {
     let report = |file: String| {
         let mut findings = Findings::new(&read_exercise(file.as_bytes()).unwrap());

@@ -64,7 +64,10 @@ fn the_first_wrong_line_is_explained_and_later_ones_follow() {
     );
     assert_eq!(verdicts(&result), "1:right 3:wrong 4:unchecked 5:follows 6:follows");
     assert_eq!((&result["firstWrong"], &result["readAs"]), (&json!(3), &json!("12\u{a0}min")));
-    assert!(says(&result, "Line 3: 10 is a mean time") && !says(&result, "60"), "{result}");
+    assert!(
+        says(&result, "Line 3: 10\u{a0}min is a mean time") && !says(&result, "60"),
+        "{result}"
+    );
 }
 
 #[test]

@@ -3,18 +3,28 @@
 use super::facts::Rank;
 use super::repair::{Repair, Workshop};
 use super::sheet::Sheet;
+use super::span::Span;
 use super::step::{Standing, Step};
 use super::typeset::{latex, symbol_latex};
-use crate::quantity::Dimension;
-use crate::text::{Markdown, markdown, number};
+use crate::quantity::{Dimension, read_unit};
+use crate::text::{Markdown, markdown};
 
-/// The number, if it is one of the problem's times and is given to a symbol for a rate.
-pub fn time_given_as_rate(sheet: &Sheet, step: &Step) -> Option<f64> {
-    let (sense, value) = (step.sense()?, step.value.as_ref()?);
-    let mut met = sheet.facts.within(value.reach, None).into_iter().map(|(_, fact)| fact);
-    let is_time =
-        met.any(|fact| fact.rank == Rank::Given && fact.quantity.dimension == Dimension::TIME);
-    (is_time && sense.dimension == Dimension::RATE).then_some(value.shown)
+/// The time, with its unit, if one of the problem's times is given to a symbol for a rate.
+pub fn time_given_as_rate(sheet: &Sheet, step: &Step) -> Option<String> {
+    let value = step
+        .value
+        .as_ref()
+        .filter(|_| step.sense().is_some_and(|sense| sense.dimension == Dimension::RATE))?;
+    let mut met = sheet.facts.within(value.reach, None).into_iter();
+    let (count, time) = met
+        .find(|(_, fact)| fact.rank == Rank::Given && fact.quantity.dimension == Dimension::TIME)?;
+    let mut units =
+        ["ms", "s", "min", "h", "days"].into_iter().filter_map(|name| read_unit(name, &[]).ok());
+    Some(
+        units
+            .find(|unit| Span::exact(unit.count(time.quantity.value)).holds(count))?
+            .show(time.quantity.value, 4),
+    )
 }
 
 /// `diagnosis` is what the answer alone shows, if the step gives that answer.
@@ -38,8 +48,7 @@ pub fn explain(
         time_given_as_rate(sheet, step).filter(|_| step.standing == Standing::Impossible)
     {
         return markdown!(
-            "{} is a mean time in this problem. ${symbol}$ is a rate: how many in one unit of time, which is 1 over the mean time.",
-            number(time)
+            "{time} is a mean time in this problem. ${symbol}$ is a rate: how many in one unit of time, which is 1 over the mean time."
         );
     }
     if let Some(diagnosis) = diagnosis {

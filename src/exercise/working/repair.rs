@@ -1,6 +1,6 @@
 //! Looks for the small change to one step that would put the working right.
 
-use std::cell::Cell;
+use std::cell::{Cell, OnceCell};
 
 use super::facts::{Fact, Rank};
 use super::sheet::Sheet;
@@ -13,7 +13,7 @@ const CLOSE: f64 = 0.002;
 /// No value is taken for another that is this many times its size.
 const WIDEST_MISS: f64 = 100.0;
 /// Keeps a check quick: the number of steps that may be worked out again.
-const MOST_REPLAYS: usize = 20_000;
+const MOST_REPLAYS: usize = 10_000;
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Repair {
@@ -27,6 +27,8 @@ pub struct Workshop<'a> {
     sheet: &'a Sheet<'a>,
     /// For each step, its leaves: their names, their values, and the steps that they come from.
     leaves: Vec<Vec<(&'a str, f64, Option<usize>)>>,
+    /// What each step comes to as it stands.
+    values: Vec<OnceCell<Option<f64>>>,
     replays: Cell<usize>,
 }
 
@@ -45,6 +47,7 @@ impl<'a> Workshop<'a> {
         Self {
             sheet,
             leaves: (0..sheet.steps.len()).map(|at| of_step(at).unwrap_or_default()).collect(),
+            values: vec![OnceCell::new(); sheet.steps.len()],
             replays: Cell::new(0),
         }
     }
@@ -59,7 +62,8 @@ impl<'a> Workshop<'a> {
             };
             span_of(expr, &leaf).map(Span::middle)
         };
-        Some(value(expr, growth)? / value(&self.sheet.steps[at].value.as_ref()?.source.1, &[])?)
+        let source = &self.sheet.steps[at].value.as_ref()?.source.1;
+        Some(value(expr, growth)? / (*self.values[at].get_or_init(|| value(source, &[])))?)
     }
 
     /// Whether step `end` comes to one of `goals` once step `at` is multiplied by `factor`.

@@ -100,6 +100,9 @@ pub fn symbol_latex(name: &str) -> String {
     if let Some(squared) = name.strip_prefix('E').and_then(|rest| rest.strip_suffix("^2")) {
         return format!("E[{}^2]", symbol_latex(squared));
     }
+    if let Some(mean) = safe.strip_prefix('E').filter(|rest| rest.starts_with(char::is_uppercase)) {
+        return format!("E[{}]", symbol_latex(mean));
+    }
     let (letter, rest) = safe.split_at(safe.chars().next().map_or(0, char::len_utf8));
     match rest {
         "" => letter.into(),

@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
+use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::part::PartView;
 use super::scenes::Scenes;
-use crate::browser::page;
+use crate::browser::{boot, page};
 use crate::exercise::{ExerciseError, Problem, Wording, scenes};
 use crate::lab::lab_link_for;
 use crate::ui::failure::cannot_show;
@@ -40,7 +41,7 @@ pub fn ProblemView(props: &ProblemViewProps) -> Html {
         Ok::<_, ExerciseError>((Wording::of(problem)?, Rc::new(scenes(problem)?)))
     });
     let done: Vec<bool> = exercise.parts.iter().map(|part| work.part(&part.id).is_done()).collect();
-    let panel = use_node_ref();
+    let (panel, is_panel_due) = (use_node_ref(), use_panel_due());
     let (wording, scenes) = match &*content {
         Ok((wording, scenes)) => (wording, scenes.clone()),
         Err(why) => {
@@ -77,10 +78,24 @@ pub fn ProblemView(props: &ProblemViewProps) -> Html {
                     <p class="screen-only"><a href={lab_link_for(problem).to_string()}>{"Open in the lab"}</a></p>
                 }
             </article>
-            if !scenes.is_empty() {
+            if !scenes.is_empty() && is_panel_due {
                 <Scenes problem={problem.clone()} {scenes} {done} {lab} node={panel} />
             }
             {props.children.clone()}
         </div>
     }
+}
+
+/// On a phone the running queue is below the last part, so a start need not wait for it.
+#[hook]
+fn use_panel_due() -> bool {
+    const AFTER_FIRST_PAINT_MS: u32 = 100;
+    let is_due =
+        use_state_eq(|| !(boot::is_screen_blank() && page::is_phone_sized() && !page::is_framed()));
+    let setter = is_due.setter();
+    use_effect_with((), move |()| {
+        let timer = Timeout::new(AFTER_FIRST_PAINT_MS, move || setter.set(true));
+        || drop(timer)
+    });
+    *is_due
 }
