@@ -12,6 +12,8 @@ use crate::quantity::{Expr, Operator};
 const CLOSE: f64 = 0.002;
 /// No value is taken for another that is this many times its size.
 const WIDEST_MISS: f64 = 100.0;
+/// A step with more values than this has too many changes to try.
+const LONGEST: usize = 30;
 /// Keeps a check quick: the number of steps that may be worked out again.
 const MOST_REPLAYS: usize = 10_000;
 
@@ -128,6 +130,7 @@ impl<'a> Workshop<'a> {
     /// The simplest change to step `at` that brings step `end` to one of `goals`.
     pub fn repair(&self, at: usize, end: usize, goals: &[f64]) -> Option<Repair> {
         let source = &self.sheet.steps[at].value.as_ref()?.source.1;
+        (self.leaves[at].len() <= LONGEST).then_some(())?;
         let works = |expr: &Expr| {
             self.growth(at, expr, &[]).and_then(|factor| self.reaches(at, factor, end, goals))
                 == Some(true)
