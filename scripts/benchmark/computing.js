@@ -64,7 +64,7 @@ function timeCall([name, parameters]) {
 export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
 /** @param {Browser} browser @param {string} site @returns {Promise<Page>} */
-async function openApp(browser, site) {
+export async function openApp(browser, site) {
   const page = await browser.newPage({ serviceWorkers: "block" });
   await page.goto(`${site}#/progress`);
   await page.waitForSelector("main");

@@ -1,5 +1,5 @@
 // How long a check takes, for the longest working that is allowed.
-import { median } from "./computing.js";
+import { median, openApp } from "./computing.js";
 
 /** Runs in the page. @returns {number[]} Milliseconds for each check. */
 function timeChecks() {
@@ -14,9 +14,7 @@ function timeChecks() {
 
 /** @param {import("@playwright/test").Browser} browser @param {string} site */
 export async function measureMarking(browser, site) {
-  const page = await browser.newPage({ serviceWorkers: "block" });
-  await page.goto(`${site}#/progress`);
-  await page.waitForSelector("main");
+  const page = await openApp(browser, site);
   const times = await page.evaluate(timeChecks);
   await page.close();
   const first = times[0];

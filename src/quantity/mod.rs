@@ -26,6 +26,7 @@ pub(crate) use reading::time_base;
 pub use reading::{Reading, read_answer, read_formula, read_quantity, read_unit};
 pub use unit::Unit;
 pub use value::{Dimension, Quantity};
+pub(crate) use value::{SAME, same};
 pub(crate) use {
     expr::Operator,
     numeral::Numeral,

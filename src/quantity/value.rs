@@ -51,7 +51,18 @@ pub struct Quantity {
     pub dimension: Dimension,
 }
 
+/// Values that agree to this share are the same, but for floating point.
+pub(crate) const SAME: f64 = 1e-9;
+
+pub(crate) fn same(a: f64, b: f64) -> bool {
+    (a - b).abs() <= SAME * b.abs()
+}
+
 impl Quantity {
+    pub(crate) fn is_same_as(self, other: Self) -> bool {
+        self.dimension == other.dimension && same(self.value, other.value)
+    }
+
     pub const fn new(value: f64, dimension: Dimension) -> Self {
         Self { value, dimension }
     }

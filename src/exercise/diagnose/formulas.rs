@@ -23,10 +23,7 @@ pub(super) fn ways_to_answer(problem: &Problem, index: usize, budget: &Budget) -
     let (part, scope) = (&problem.exercise.parts[index], problem.scope(index, budget));
     let is_right = |way: &Expr| {
         let found = evaluate(way, &scope).ok().zip(problem.worked[index].value);
-        found.is_some_and(|(found, right)| {
-            found.dimension == right.dimension
-                && (found.value - right.value).abs() <= 1e-9 * right.value.abs()
-        })
+        found.is_some_and(|(found, right)| found.is_same_as(right))
     };
     let usual = TEXTBOOK
         .iter()

@@ -6,6 +6,7 @@ use super::nudge::nudged;
 use crate::exercise::evaluate::Budget;
 use crate::exercise::kinds::{KnownMistake, Origin};
 use crate::exercise::solve::Problem;
+use crate::quantity::same;
 
 /// The most telling come first. Some may be within the right answer's tolerance.
 pub fn known_mistakes(problem: &Problem, index: usize) -> Vec<KnownMistake> {
@@ -39,8 +40,7 @@ fn every_mistake(problem: &Problem, index: usize, budget: &Budget) -> Vec<KnownM
 fn doubled(all: &[KnownMistake]) -> Vec<(String, f64)> {
     let (own, derived): (Vec<_>, Vec<_>) =
         all.iter().partition(|mistake| mistake.origin == Origin::Author);
-    let is_foreseen =
-        |value: f64| own.iter().any(|own| (own.value - value).abs() <= 1e-9 * value.abs());
+    let is_foreseen = |value: f64| own.iter().any(|own| same(own.value, value));
     let repeats = derived.into_iter().filter(|mistake| is_foreseen(mistake.value));
     repeats.map(|mistake| (mistake.id.clone(), mistake.value)).collect()
 }

@@ -70,11 +70,10 @@ pub fn for_wrong_answer(sheet: &Sheet, last: usize, goal: f64) -> Blame {
     };
     let latest = (0..origin).find(is_false).unwrap_or(origin);
     let matters = sheet.behind([latest, last].into_iter());
-    let open: Vec<usize> = (0..latest)
-        .filter(|at| matters[*at] && !vouched_for[*at] && steps[*at].value.is_some())
-        .collect();
-    let suspects: Vec<usize> =
-        open.iter().copied().filter(|at| steps[*at].standing == Standing::Unexplained).collect();
+    let is_suspect = |at: &usize| {
+        matters[*at] && !vouched_for[*at] && steps[*at].standing == Standing::Unexplained
+    };
+    let suspects: Vec<usize> = (0..latest).filter(is_suspect).collect();
     let mended = |at: &usize| Some((*at, Some(workshop.repair(*at, last, &[goal])?)));
     let is_mistaken = |at: &usize| workshop.is_mistaken_for_another(*at, last, &[goal]);
     let by_own_fault = |at: &usize| mended(at).or_else(|| is_mistaken(at).then_some((*at, None)));

@@ -29,8 +29,10 @@ impl Review {
 
 /// What the field, or else the last line, gives as the answer, as it would be typed by itself.
 pub fn final_answer(problem: &Problem, index: usize, entry: Entry) -> Result<String, Unreadable> {
+    let is_blank = entry.answer.trim().is_empty() && entry.lines().next().is_none();
     let part = problem.exercise.parts[index].number().zip(problem.value(index));
-    let Some((number, right)) = part.filter(|(number, _)| number.read_typed(entry.answer).is_err())
+    let Some((number, right)) =
+        part.filter(|(number, _)| !is_blank && number.read_typed(entry.answer).is_err())
     else {
         return Ok(entry.answer.into());
     };
@@ -70,11 +72,9 @@ pub fn review(
     let facts = Facts::of(problem, index);
     let paper = Paper::read(&facts, number, right, entry);
     let (last, sheet) = (paper.last(), &paper.sheet);
-    let slip = |judgement: &Judgement| {
-        despite_right_answer(sheet, last, judgement.verdict == Verdict::Carried)
-    };
     let mut judgement = judge_answer(&paper, mark);
-    if slip(&judgement).is_none()
+    let slip = despite_right_answer(sheet, last, judgement.verdict == Verdict::Carried);
+    if slip.is_none()
         && last.is_some_and(|last| is_spoilt_by_rounding(&paper, &sheet.steps[last], &judgement))
     {
         let exact = Markdown::from_plain(&number.show(right));
@@ -89,7 +89,7 @@ pub fn review(
         Some((last, value)) if is_wrong(value) => {
             Some(for_wrong_answer(sheet, last, paper.unit_of(value).count(right)))
         }
-        _ => slip(&judgement),
+        _ => slip,
     };
     let blame = blame.map(|Blame { step, repair, gives_answer }| {
         let is_telling =

@@ -7,6 +7,7 @@ use super::through_scaling::through_scaling;
 use crate::exercise::evaluate::Budget;
 use crate::exercise::kinds::{Carried, Fit};
 use crate::exercise::solve::Problem;
+use crate::quantity::same;
 
 type Routes = fn(&Problem, usize, &[OwnAnswer], &Budget) -> Vec<Outcome>;
 
@@ -28,9 +29,7 @@ pub fn carried(
             sources.dedup();
             let sources_are_right =
                 earlier.iter().all(|own| own.is_right || !sources.contains(&own.part));
-            let repeats = |own: &OwnAnswer| {
-                sources == [own.part] && (own.value - value).abs() <= 1e-9 * value.abs()
-            };
+            let repeats = |own: &OwnAnswer| sources == [own.part] && same(own.value, value);
             let is_mere_copy = is_inferred && earlier.iter().any(repeats);
             Carried { value, sources, sources_are_right, is_mere_copy }
         })

@@ -20,10 +20,6 @@ const IDENTITIES: [(&str, &[&str]); 4] = [
         "lambda * second_moment / (2 * (1 - rho))"]),
 ];
 
-fn same(a: Quantity, b: Quantity) -> bool {
-    a.dimension == b.dimension && (a.value - b.value).abs() <= 1e-9 * b.value.abs()
-}
-
 pub(super) fn through_formulas(
     problem: &Problem,
     index: usize,
@@ -40,7 +36,9 @@ pub(super) fn through_formulas(
             ..Scope::new(&moment, &problem.exercise.time_unit, budget)
         };
         let is_asked = |name: &str| {
-            scope.value(name, &[]).is_some_and(|exact| exact.is_ok_and(|exact| same(exact, right)))
+            scope
+                .value(name, &[])
+                .is_some_and(|exact| exact.is_ok_and(|exact| exact.is_same_as(right)))
         };
         let ways = IDENTITIES.iter().filter(|(name, _)| is_asked(name)).flat_map(|(_, ways)| *ways);
         let route = Substitution { problem, earlier, scope, lets: &[], right };
@@ -75,7 +73,11 @@ struct Substitution<'a> {
 impl Substitution<'_> {
     /// With each choice among the student's values put into `way`, the fewest first.
     fn along(&self, way: &Expr) -> Vec<Outcome> {
-        if !self.scope.evaluate_after(self.lets, way).is_some_and(|value| same(value, self.right)) {
+        if !self
+            .scope
+            .evaluate_after(self.lets, way)
+            .is_some_and(|value| value.is_same_as(self.right))
+        {
             return Vec::new();
         }
         let mut names = way.names();
@@ -118,11 +120,11 @@ impl Substitution<'_> {
             let key = worked.value.filter(|_| is_named || !is_elsewhere)?;
             let typed = Quantity::new(own.value, key.dimension);
             let value = match () {
-                () if same(key, exact) => typed,
+                () if key.is_same_as(exact) => typed,
                 // A mean service time stands for the rate, too.
                 () if may_invert
                     && key.dimension != exact.dimension
-                    && same(inverse(key), exact) =>
+                    && inverse(key).is_same_as(exact) =>
                 {
                     inverse(typed)
                 }

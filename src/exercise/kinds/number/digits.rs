@@ -1,17 +1,11 @@
 //! What the digits of a typed number say of where it came from.
 
 use super::tolerance::last_place;
-use crate::quantity::{Reading, Unit};
+use crate::quantity::{Reading, SAME, Unit, same};
 use crate::text::rounded;
 
 /// With fewer digits than this, a match with a mistake could well be chance.
 const TELLING: usize = 3;
-/// Values that agree to this share are the same, but for floating point.
-const SAME: f64 = 1e-9;
-
-pub(super) fn same(a: f64, b: f64) -> bool {
-    (a - b).abs() <= SAME * b.abs()
-}
 
 pub(super) struct Typed {
     /// In base units.

@@ -1,9 +1,10 @@
 //! Which known mistakes a wrong number shows, and how the student is told.
 
-use super::digits::{Typed, same};
+use super::digits::Typed;
 use super::tolerance::Tolerance;
 use crate::exercise::kinds::foreseen::UNNAMED;
 use crate::exercise::kinds::kind::{KnownMistake, Origin};
+use crate::quantity::same;
 use crate::text::{Markdown, markdown};
 
 const MOST_NAMED: usize = 3;
